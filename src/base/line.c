@@ -1,0 +1,61 @@
+#include "base/line.h"
+
+enum { MAX_INITIALS = 4, TAB_STOP = 8 };
+
+size_t
+mj_quote_mark_length(MjSpan text)
+{
+    size_t initials = 0;
+
+    if (mj_span_at(text, 0) == '|')
+        return 1;
+    while (initials < MAX_INITIALS && g_ascii_isalpha(mj_span_at(text, initials)))
+        initials++;
+    return mj_span_at(text, initials) == '>' ? initials + 1 : 0;
+}
+
+MjLine
+mj_line_take(MjSpan *rest)
+{
+    MjLine line = { .whole = mj_span_take_line(rest) };
+
+    line.quote = mj_span_head(line.whole, 0);
+    line.text = mj_span_trim(mj_span_chomp(line.whole));
+    for (size_t mark = 0; (mark = mj_quote_mark_length(line.text)) > 0; line.depth++) {
+        line.quote = mj_span_between(line.whole.data, line.text.data + mark);
+        line.text = mj_span_trim(mj_span_skip(line.text, mark));
+    }
+    return line;
+}
+
+bool
+mj_quotes_match(MjSpan a, MjSpan b)
+{
+    for (;; a = mj_span_skip(a, 1), b = mj_span_skip(b, 1)) {
+        a = mj_span_trim(a);
+        b = mj_span_trim(b);
+        if (a.len == 0 || b.len == 0 || a.data[0] != b.data[0])
+            return a.len == 0 && b.len == 0;
+    }
+}
+
+size_t
+mj_column_after(size_t column, MjSpan lead)
+{
+    for (size_t i = 0; i < lead.len; i++)
+        column += lead.data[i] == '\t' ? TAB_STOP - column % TAB_STOP : 1;
+    return column;
+}
+
+int64_t
+mj_ink(MjSpan text)
+{
+    int64_t ink = 0;
+
+    while (text.len > 0) {
+        const MjSpan words = mj_line_take(&text).text;
+
+        ink += (int64_t)(words.len - mj_span_count(words, ' ') - mj_span_count(words, '\t'));
+    }
+    return ink;
+}

@@ -1,0 +1,214 @@
+/* span: a view of bytes that someone else owns. It need not end in NUL and may hold one. */
+#pragma once
+
+#include <glib.h>
+#include <stdbool.h>
+#include <string.h>
+
+typedef struct {
+    const char *data;
+    size_t len;
+} MjSpan;
+
+static inline MjSpan
+mj_span_between(const char *start, const char *end)
+{
+    return (MjSpan){ start, (size_t)(end - start) };
+}
+
+static inline MjSpan
+mj_span_of(const char *text)
+{
+    return (MjSpan){ text, strlen(text) };
+}
+
+static inline MjSpan
+mj_span_of_string(const GString *string)
+{
+    return (MjSpan){ string->str, string->len };
+}
+
+static inline const char *
+mj_span_end(MjSpan span)
+{
+    return span.data + span.len;
+}
+
+static inline MjSpan
+mj_span_head(MjSpan span, size_t count)
+{
+    return (MjSpan){ span.data, MIN(count, span.len) };
+}
+
+static inline MjSpan
+mj_span_skip(MjSpan span, size_t count)
+{
+    return mj_span_between(span.data + MIN(count, span.len), mj_span_end(span));
+}
+
+/* The byte at INDEX, or NUL past the end, so that a look ahead needs no check. */
+static inline char
+mj_span_at(MjSpan span, size_t index)
+{
+    return (char)(index < span.len ? span.data[index] : '\0');
+}
+
+static inline char
+mj_span_last(MjSpan span)
+{
+    return mj_span_at(span, span.len - 1);
+}
+
+static inline bool
+mj_span_equal(MjSpan a, MjSpan b)
+{
+    return a.len == b.len && (a.len == 0 || memcmp(a.data, b.data, a.len) == 0);
+}
+
+static inline bool
+mj_span_is(MjSpan span, const char *text)
+{
+    return mj_span_equal(span, mj_span_of(text));
+}
+
+static inline bool
+mj_span_is_caseless(MjSpan span, const char *text)
+{
+    return span.len == strlen(text) && g_ascii_strncasecmp(span.data, text, span.len) == 0;
+}
+
+static inline bool
+mj_span_starts(MjSpan span, const char *prefix)
+{
+    const size_t len = strlen(prefix);
+
+    return span.len >= len && memcmp(span.data, prefix, len) == 0;
+}
+
+static inline bool
+mj_span_starts_caseless(MjSpan span, const char *prefix)
+{
+    return mj_span_is_caseless(mj_span_head(span, strlen(prefix)), prefix);
+}
+
+static inline bool
+mj_span_ends(MjSpan span, const char *suffix)
+{
+    const size_t len = strlen(suffix);
+
+    return span.len >= len && memcmp(mj_span_end(span) - len, suffix, len) == 0;
+}
+
+/* SPAN from the first TEXT in it on; empty if there is none. */
+static inline MjSpan
+mj_span_find(MjSpan span, const char *text)
+{
+    const char *found = span.len > 0 ? memmem(span.data, span.len, text, strlen(text)) : NULL;
+
+    return mj_span_between(found != NULL ? found : mj_span_end(span), mj_span_end(span));
+}
+
+static inline bool
+mj_span_has(MjSpan span, const char *text)
+{
+    return mj_span_find(span, text).len > 0;
+}
+
+static inline bool
+mj_span_has_byte(MjSpan span, char byte)
+{
+    return span.len > 0 && memchr(span.data, byte, span.len) != NULL;
+}
+
+/* Unlike strchr(), never finds the NUL that ends SET. */
+static inline bool
+mj_is_one_of(char byte, const char *set)
+{
+    return byte != '\0' && strchr(set, byte) != NULL;
+}
+
+static inline bool
+mj_is_blank(char byte)
+{
+    return byte == ' ' || byte == '\t';
+}
+
+/* How many bytes at the start of SPAN are in SET. */
+static inline size_t
+mj_span_run(MjSpan span, const char *set)
+{
+    size_t count = 0;
+
+    while (mj_is_one_of(mj_span_at(span, count), set))
+        count++;
+    return count;
+}
+
+static inline size_t
+mj_span_digits(MjSpan span)
+{
+    size_t count = 0;
+
+    while (g_ascii_isdigit(mj_span_at(span, count)))
+        count++;
+    return count;
+}
+
+static inline size_t
+mj_span_count(MjSpan span, char byte)
+{
+    size_t count = 0;
+
+    for (size_t i = 0; i < span.len; i++)
+        count += span.data[i] == byte;
+    return count;
+}
+
+static inline MjSpan
+mj_span_trim(MjSpan span)
+{
+    while (mj_is_blank(mj_span_at(span, 0)))
+        span = mj_span_skip(span, 1);
+    while (mj_is_blank(mj_span_last(span)))
+        span.len--;
+    return span;
+}
+
+/* Moves REST past its first line and returns that line, with its line end. */
+static inline MjSpan
+mj_span_take_line(MjSpan *rest)
+{
+    const char *newline = rest->len > 0 ? memchr(rest->data, '\n', rest->len) : NULL;
+    const MjSpan line = newline != NULL ? mj_span_between(rest->data, newline + 1) : *rest;
+
+    *rest = mj_span_skip(*rest, line.len);
+    return line;
+}
+
+static inline MjSpan
+mj_span_first_line(MjSpan span)
+{
+    return mj_span_take_line(&span);
+}
+
+/* LINE without its final LF or CRLF. */
+static inline MjSpan
+mj_span_chomp(MjSpan line)
+{
+    if (mj_span_last(line) == '\n')
+        line.len -= mj_span_ends(line, "\r\n") ? 2 : 1;
+    return line;
+}
+
+static inline void
+mj_span_append(GString *out, MjSpan span)
+{
+    g_string_append_len(out, span.data, (gssize)span.len);
+}
+
+static inline void
+mj_string_clear(GString **string)
+{
+    if (*string != NULL)
+        g_string_free(g_steal_pointer(string), TRUE);
+}

@@ -1,0 +1,150 @@
+#include "break/justify.h"
+
+#include "break/ties.h"
+
+enum {
+    SHORT_LINE_COST = 500,
+    /* If one line must stay short, let it be the last. */
+    SHORT_LAST_LINE_COST = SHORT_LINE_COST / 2,
+};
+
+static int64_t
+count_gaps(size_t start, size_t end)
+{
+    return (int64_t)(end - start - 1);
+}
+
+/* Spreading SLACK evenly is the cheapest way to spread it. */
+static int64_t
+stretch_cost(int64_t slack, int64_t gaps)
+{
+    const int64_t each = (uint32_t)slack / (uint32_t)gaps;
+    const int64_t wider = slack - each * gaps;
+
+    return gaps * each * each + wider * (2 * each + 1);
+}
+
+/* Pads each line that has gaps and needs none over MAX_GAP. True if no line stays short. */
+static bool
+pad_lines(MjSolver *solver, size_t line_count, int64_t max_gap)
+{
+    bool all_full = true;
+    size_t start = 0;
+
+    for (size_t i = 0; i < line_count; i++) {
+        MjSetLine *line = &solver->lines[i];
+        const int64_t slack = mj_solver_slack(solver, start, line->end);
+
+        if (slack > count_gaps(start, line->end) * (max_gap - 1))
+            all_full = false;
+        else if (slack > 0)
+            line->padding = (size_t)slack;
+        start = line->end;
+    }
+    return all_full;
+}
+
+/* Of two lines with gaps the fuller has the first smaller gap, so only a lone word needs the
+ * tie rule spelt out. */
+static void
+choose_contest_break(MjSolver *solver, const MjWindow *window, size_t *tie_budget)
+{
+    const size_t start = window->start;
+    int64_t best = MJ_IMPOSSIBLE;
+    size_t best_end = window->nearest;
+
+    for (size_t end = window->farthest; end > start + 1; end--) {
+        const int64_t own =
+            stretch_cost(mj_solver_slack(solver, start, end), count_gaps(start, end));
+
+        if (own >= best)
+            break; /* emptier lines only cost more */
+        if (own + solver->cost[end] < best) {
+            best = own + solver->cost[end];
+            best_end = end;
+        }
+    }
+
+    const bool is_short = mj_solver_slack(solver, start, start + 1) > 0;
+    const int64_t alone = (is_short ? SHORT_LINE_COST : 0) + solver->cost[start + 1];
+
+    if (alone < best || (alone == best && mj_lone_word_wins(solver, start, best_end, tie_budget))) {
+        best = alone;
+        best_end = start + 1;
+    }
+    solver->cost[start] = best;
+    solver->next[start] = best_end;
+}
+
+static void
+solve_contest(MjSolver *solver)
+{
+    size_t tie_budget = MJ_TIE_BUDGET;
+
+    for (MjWindow window = mj_window_open(solver); mj_window_move(&window, solver);)
+        choose_contest_break(solver, &window, &tie_budget);
+    mj_solver_trace(solver);
+}
+
+int64_t
+mj_justify_contest(MjSolver *solver)
+{
+    solve_contest(solver);
+    pad_lines(solver, solver->line_count, solver->width + 1);
+    return solver->cost[0];
+}
+
+static int64_t
+mail_line_cost(const MjSolver *solver, size_t start, size_t end, MjLastLine last_line,
+               int64_t max_gap)
+{
+    const int64_t slack = mj_solver_slack(solver, start, end);
+    const int64_t gaps = count_gaps(start, end);
+
+    if (end == solver->count && last_line != MJ_LAST_LINE_JUSTIFY)
+        return 0;
+    if (slack <= gaps * (max_gap - 1))
+        return gaps > 0 ? stretch_cost(slack, gaps) : 0;
+    if (end == solver->count)
+        return SHORT_LAST_LINE_COST;
+    /* Too gentle a slope to loosen the lines above for the sake of a short one. */
+    return SHORT_LINE_COST + 2 * slack * slack / solver->width;
+}
+
+static void
+choose_mail_break(MjSolver *solver, const MjWindow *window, MjLastLine last_line, int64_t max_gap)
+{
+    int64_t best = MJ_IMPOSSIBLE;
+    size_t best_end = window->nearest;
+
+    for (size_t end = window->farthest; end >= window->nearest; end--) {
+        const int64_t own = mail_line_cost(solver, window->start, end, last_line, max_gap);
+
+        if (MIN(own, SHORT_LAST_LINE_COST) >= best)
+            break; /* emptier lines only cost more */
+        if (own + solver->cost[end] < best) {
+            best = own + solver->cost[end];
+            best_end = end;
+        }
+    }
+    solver->cost[window->start] = best;
+    solver->next[window->start] = best_end;
+}
+
+int64_t
+mj_justify(MjSolver *solver, MjLastLine last_line, size_t max_gap)
+{
+    const int64_t widest = (int64_t)max_gap;
+
+    if (last_line == MJ_LAST_LINE_AUTO) {
+        solve_contest(solver);
+        if (pad_lines(solver, solver->line_count, widest))
+            return solver->cost[0];
+    }
+    for (MjWindow window = mj_window_open(solver); mj_window_move(&window, solver);)
+        choose_mail_break(solver, &window, last_line, widest);
+    mj_solver_trace(solver);
+    if (solver->line_count > 0)
+        pad_lines(solver, solver->line_count - (last_line != MJ_LAST_LINE_JUSTIFY), widest);
+    return solver->cost[0];
+}

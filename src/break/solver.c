@@ -1,0 +1,65 @@
+#include "break/solver.h"
+
+MjSolver *
+mj_solver_new(void)
+{
+    return g_new0(MjSolver, 1);
+}
+
+static void
+free_arrays(MjSolver *solver)
+{
+    g_free(solver->left);
+    g_free(solver->right);
+    g_free(solver->cost);
+    g_free(solver->next);
+    g_free(solver->lines);
+}
+
+void
+mj_solver_free(MjSolver *solver)
+{
+    free_arrays(solver);
+    g_free(solver);
+}
+
+static void
+reserve(MjSolver *solver, size_t count)
+{
+    if (count <= solver->capacity)
+        return;
+    free_arrays(solver);
+    solver->capacity = MAX(count, 2 * solver->capacity);
+    solver->left = g_new(int64_t, solver->capacity);
+    solver->right = g_new(int64_t, solver->capacity);
+    solver->cost = g_new(int64_t, solver->capacity);
+    solver->next = g_new(size_t, solver->capacity);
+    solver->lines = g_new(MjSetLine, solver->capacity);
+}
+
+void
+mj_solver_load(MjSolver *solver, const MjItem *items, size_t count, size_t width, int64_t indent)
+{
+    int64_t column = 0;
+
+    reserve(solver, count + 1);
+    solver->items = items;
+    solver->count = count;
+    solver->width = (int64_t)width;
+    for (size_t i = 0; i < count; i++) {
+        column += !items[i].tight;
+        solver->left[i] = column;
+        column += items[i].width;
+        solver->right[i] = column;
+    }
+    if (count > 0)
+        solver->left[0] -= indent;
+}
+
+void
+mj_solver_trace(MjSolver *solver)
+{
+    solver->line_count = 0;
+    for (size_t start = 0; start < solver->count; start = solver->next[start])
+        solver->lines[solver->line_count++] = (MjSetLine){ .end = solver->next[start] };
+}

@@ -1,0 +1,104 @@
+/* solver: what the three line breakers share. They see numbers only.
+ *
+ * A solver is a workspace. Load a paragraph, call one of the breakers, and read the lines;
+ * they hold until the next call. Once its arrays have grown it allocates nothing more.
+ */
+#pragma once
+
+#include <glib.h>
+#include <stdbool.h>
+#include <stdint.h>
+
+#define MJ_IMPOSSIBLE (INT64_MAX / 2)
+
+/* A word, or as much of one as lies between two places where it may be broken. */
+typedef struct {
+    uint32_t width;
+    bool tight; /* no space stands before it */
+    bool bound; /* no line may start with it */
+} MjItem;
+
+typedef struct {
+    size_t end;     /* one past the line's last item */
+    size_t padding; /* spaces to add to the single ones */
+} MjSetLine;
+
+typedef struct {
+    const MjItem *items;
+    size_t count;
+    int64_t width;
+
+    int64_t *left; /* where each item starts, and ends, if all stand on one line */
+    int64_t *right;
+    int64_t *cost; /* the least cost of setting an item and all that follow it */
+    size_t *next;  /* where the first line of that setting ends */
+
+    MjSetLine *lines;
+    size_t line_count;
+    size_t capacity;
+} MjSolver;
+
+MjSolver *mj_solver_new(void);
+void mj_solver_free(MjSolver *solver);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(MjSolver, mj_solver_free)
+
+/* ITEMS stay the caller's. The first line is INDENT columns narrower than WIDTH, or wider. */
+void mj_solver_load(MjSolver *solver, const MjItem *items, size_t count, size_t width,
+                    int64_t indent);
+
+/* Fills `lines` by following `next`, with no padding. */
+void mj_solver_trace(MjSolver *solver);
+
+/* The columns left over when items START to END - 1 share a line; negative if they overflow. */
+static inline int64_t
+mj_solver_slack(const MjSolver *solver, size_t start, size_t end)
+{
+    return solver->width - (solver->right[end - 1] - solver->left[start]);
+}
+
+/* The width of gap INDEX when PADDING is spread over GAPS: the wider ones stand at the right. */
+static inline size_t
+mj_gap_width(size_t padding, size_t gaps, size_t index)
+{
+    return 1 + padding / gaps + (index >= gaps - padding % gaps);
+}
+
+/* The ends that a line may have. mj_window_move() walks it from the last item to the first. */
+typedef struct {
+    size_t start;
+    size_t nearest;
+    size_t farthest;
+} MjWindow;
+
+static inline MjWindow
+mj_window_open(MjSolver *solver)
+{
+    solver->cost[solver->count] = 0;
+    return (MjWindow){ solver->count, solver->count, solver->count };
+}
+
+/* Moves to the next start that leaves a choice of breaks, and settles those that leave none:
+ * a bound item starts no line, and what cannot fit overflows alone. False when all are done. */
+static inline bool
+mj_window_move(MjWindow *window, MjSolver *solver)
+{
+    window->nearest = window->start;
+    while (window->start > 0) {
+        const size_t start = --window->start;
+
+        if (solver->items[start].bound && start > 0) {
+            solver->cost[start] = MJ_IMPOSSIBLE;
+        } else if (mj_solver_slack(solver, start, window->nearest) < 0) {
+            solver->cost[start] = solver->cost[window->nearest];
+            solver->next[start] = window->nearest;
+            window->nearest = start;
+        } else {
+            if (start == 0)
+                window->farthest = solver->count; /* the first line may be the widest */
+            while (mj_solver_slack(solver, start, window->farthest) < 0)
+                window->farthest--;
+            return true;
+        }
+    }
+    return false;
+}

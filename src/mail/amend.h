@@ -1,0 +1,16 @@
+/* amend: keep a part's header true to its new body. Only Content-Length, Lines, Content-MD5 and
+ * the parameters format and delsp change; every other byte stays. */
+#pragma once
+
+#include "mail/message.h"
+
+/* How much longer a body became. */
+typedef struct {
+    int64_t bytes, lines;
+} MjGrowth;
+
+MjGrowth mj_growth_between(MjSpan old, MjSpan new);
+
+/* Returns the part's new head. ENVELOPED says that a mailbox may have put a blank line after its
+ * body, which no count includes. */
+GString *mj_amend_head(const MjPart *part, MjGrowth growth, bool enveloped);

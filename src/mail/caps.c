@@ -1,0 +1,74 @@
+#include "mail/caps.h"
+
+#include "base/bounds.h"
+#include "base/error.h"
+#include "mail/head.h"
+
+static bool
+ends_fields(MjSpan rest)
+{
+    return rest.len == 0 || mj_span_starts(rest, "\n") || mj_span_starts(rest, "\r\n");
+}
+
+/* Moves REST past what could be header fields, and adds them and their parameters to COUNT. */
+static bool
+count_fields(MjSpan *rest, size_t *count, bool in_multipart, GError **error)
+{
+    while (!ends_fields(*rest) && !(in_multipart && mj_span_starts(*rest, "--"))) {
+        const MjSpan field = mj_head_take_field(rest);
+        const bool is_content = mj_span_starts_caseless(field, "Content-");
+
+        if (is_content && field.len > MJ_MAX_CONTENT_FIELD_BYTES)
+            return MJ_FAIL(error, MJ_ERROR_LIMIT, "a Content- field is over the limit of %d bytes",
+                           MJ_MAX_CONTENT_FIELD_BYTES);
+        *count += mj_span_has_byte(field, ':') + (is_content ? mj_span_count(field, ';') : 0);
+        if (*count > MJ_MAX_HEADERS)
+            return MJ_FAIL(error, MJ_ERROR_LIMIT,
+                           "the message is over the limit of %d header fields", MJ_MAX_HEADERS);
+    }
+    return true;
+}
+
+static bool
+mentions_multipart(MjSpan fields)
+{
+    for (; fields.len > 0; fields = mj_span_skip(fields, 1)) {
+        if (g_ascii_tolower(fields.data[0]) == 'm' && mj_span_starts_caseless(fields, "multipart"))
+            return true;
+    }
+    return false;
+}
+
+bool
+mj_check_entity(MjSpan bytes, GError **error)
+{
+    MjSpan rest = bytes;
+    size_t fields = 0;
+
+    if (!count_fields(&rest, &fields, false, error))
+        return false;
+    if (!mentions_multipart(mj_span_between(bytes.data, rest.data)))
+        return true;
+    /* Any line that starts with two dashes could be a boundary. */
+    for (size_t parts = 0; rest.len > 0;) {
+        if (!mj_span_starts(rest, "--")) {
+            rest = mj_span_skip(mj_span_find(rest, "\n--"), 1);
+            continue;
+        }
+        if (parts++ > MJ_MAX_PARTS)
+            return MJ_FAIL(error, MJ_ERROR_LIMIT, "the message is over the limit of %d parts",
+                           MJ_MAX_PARTS);
+        mj_span_take_line(&rest);
+        if (!count_fields(&rest, &fields, true, error))
+            return false;
+    }
+    return true;
+}
+
+bool
+mj_check_nesting(size_t depth, GError **error)
+{
+    return depth <= MJ_MAX_NESTING ||
+           MJ_FAIL(error, MJ_ERROR_LIMIT, "the message is over the limit of %d levels of nesting",
+                   MJ_MAX_NESTING);
+}

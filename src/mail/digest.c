@@ -1,0 +1,37 @@
+#include "mail/digest.h"
+
+#include "mail/head.h"
+
+enum { MD5_BYTES = 16 };
+
+static char *
+digest_of(MjSpan bytes, bool canonical)
+{
+    g_autoptr(GChecksum) checksum = g_checksum_new(G_CHECKSUM_MD5);
+    guint8 digest[MD5_BYTES];
+    gsize len = sizeof digest;
+
+    while (bytes.len > 0) {
+        const MjSpan line = mj_span_take_line(&bytes);
+        const MjSpan text = canonical ? mj_span_chomp(line) : line;
+
+        g_checksum_update(checksum, (const guchar *)text.data, (gssize)text.len);
+        if (text.len < line.len)
+            g_checksum_update(checksum, (const guchar *)"\r\n", 2);
+    }
+    g_checksum_get_digest(checksum, digest, &len);
+    return g_base64_encode(digest, len);
+}
+
+char *
+mj_renew_digest(MjSpan head, MjSpan old, MjSpan new)
+{
+    const MjSpan declared = mj_head_find(head, "Content-MD5");
+
+    if (declared.data == NULL)
+        return NULL;
+
+    g_autofree char *as_it_stood = digest_of(old, false);
+
+    return digest_of(new, !mj_span_has(declared, as_it_stood));
+}

@@ -1,0 +1,126 @@
+#include "mail/frame.h"
+
+#include "base/bounds.h"
+#include "base/field.h"
+#include "mail/charset.h"
+#include "mail/head.h"
+
+enum { YEAR_DIGITS = 4 };
+
+static bool
+has_date(MjSpan line)
+{
+    for (size_t i = 0; i < line.len; i++) {
+        if (line.data[i] == ' ' && mj_span_digits(mj_span_skip(line, i + 1)) == YEAR_DIGITS)
+            return mj_has_clock_time(line);
+    }
+    return false;
+}
+
+MjSpan
+mj_envelope(MjSpan bytes)
+{
+    MjSpan rest = mj_span_head(bytes, MJ_ENVELOPE_REACH);
+    const MjSpan line = mj_span_take_line(&rest);
+    const MjSpan name = mj_field_name(rest);
+    const bool is_envelope =
+        mj_span_starts(line, "From ") && name.len > 0 && (has_date(line) || mj_is_mail_field(name));
+
+    return mj_span_head(line, is_envelope ? line.len : 0);
+}
+
+bool
+mj_is_patch_envelope(MjSpan bytes)
+{
+    return mj_span_has(mj_envelope(bytes), " Mon Sep 17 00:00:00 2001");
+}
+
+/* Where Content-Length says that the message ends, or 0. */
+static size_t
+declared_end(MjSpan bytes, size_t next_envelope)
+{
+    const MjHead head = mj_head_read(mj_skip_prelude(mj_span_head(bytes, next_envelope)));
+    size_t length = 0;
+
+    if (!mj_field_number(mj_head_find(head.fields, "Content-Length"), &length) ||
+        length > (size_t)MJ_MAX_MESSAGE_MIB * MJ_MIB)
+        return 0;
+    return (size_t)(head.body.data - bytes.data) + length;
+}
+
+/* NEXT is the first envelope line after the message's own. It may be part of the body. */
+static size_t
+choose_end(MjSpan bytes, size_t next, bool complete)
+{
+    const size_t declared = declared_end(bytes, next);
+
+    if (declared <= next)
+        return next;
+    if (!complete && declared + strlen("\r\n") + MJ_ENVELOPE_REACH > bytes.len)
+        return 0;
+    if (declared > bytes.len)
+        return next;
+
+    MjSpan after = mj_span_skip(bytes, declared);
+
+    if (mj_span_starts(after, "\n") || mj_span_starts(after, "\r\n"))
+        mj_span_take_line(&after);
+    if (after.len == 0 || (after.data[-1] == '\n' && mj_envelope(after).len > 0))
+        return bytes.len - after.len;
+    return next;
+}
+
+size_t
+mj_first_message_length(MjSpan bytes, bool complete)
+{
+    for (MjSpan rest = bytes; (rest = mj_span_find(rest, "\nFrom ")).len > 0;) {
+        rest = mj_span_skip(rest, 1);
+        if (!complete && rest.len < MJ_ENVELOPE_REACH)
+            return 0;
+        if (mj_envelope(rest).len > 0)
+            return choose_end(bytes, bytes.len - rest.len, complete);
+    }
+    return complete ? bytes.len : 0;
+}
+
+bool
+mj_starts_with_fields(MjSpan bytes)
+{
+    for (MjSpan name; (name = mj_field_name(bytes)).len > 0; mj_head_take_field(&bytes)) {
+        if (mj_is_mail_field(name))
+            return true;
+    }
+    return false;
+}
+
+/* Nobody types these, and a body that they describe must not be taken for bare text. */
+static bool
+has_machine_field(MjSpan fields)
+{
+    static const char *const names[] = {
+        "Content-Type", "Content-Transfer-Encoding", "MIME-Version", "Received", "Return-Path",
+    };
+
+    for (size_t i = 0; i < G_N_ELEMENTS(names); i++) {
+        if (mj_head_find(fields, names[i]).data != NULL)
+            return true;
+    }
+    return false;
+}
+
+bool
+mj_is_message(MjSpan bytes)
+{
+    const MjSpan start = mj_skip_prelude(bytes);
+    const MjHead head = mj_head_read(mj_span_skip(start, mj_span_run(start, "\r\n")));
+
+    return mj_envelope(bytes).len > 0 || (head.is_sound && mj_starts_with_fields(start)) ||
+           has_machine_field(head.fields);
+}
+
+MjSpan
+mj_skip_prelude(MjSpan bytes)
+{
+    bytes = mj_span_skip(bytes, mj_span_starts(bytes, MJ_BOM) ? strlen(MJ_BOM) : 0);
+    return mj_span_skip(bytes, mj_envelope(bytes).len);
+}

@@ -1,0 +1,28 @@
+/* frame: where a message starts and ends, and whether some bytes are one at all. */
+#pragma once
+
+#include "base/span.h"
+
+/* How far past the start of an envelope line one must read to know it for one. */
+enum { MJ_ENVELOPE_REACH = 2048 };
+
+/* The `From ` line that BYTES start with, or an empty span. Prose may start with that word too,
+ * so a header field has to follow, and either the line has a date or the field is well known. */
+MjSpan mj_envelope(MjSpan bytes);
+
+/* Whether BYTES start with the envelope line that `git format-patch` writes. */
+bool mj_is_patch_envelope(MjSpan bytes);
+
+/* The length of the first message of a mailbox: up to where its Content-Length says, if the next
+ * message starts there, or else up to the next envelope line. COMPLETE says that nothing follows
+ * BYTES; without it the result is 0 if they are too few to tell. */
+size_t mj_first_message_length(MjSpan bytes, bool complete);
+
+/* Whether BYTES start with header fields, at least one of which mail carries. */
+bool mj_starts_with_fields(MjSpan bytes);
+
+/* Whether BYTES are a message, sound or broken, rather than bare text. */
+bool mj_is_message(MjSpan bytes);
+
+/* BYTES without a byte-order mark and an envelope line. */
+MjSpan mj_skip_prelude(MjSpan bytes);

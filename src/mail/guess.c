@@ -1,0 +1,150 @@
+#include "mail/guess.h"
+
+enum {
+    ESC = 0x1B,
+    /* Longer than the words of any language that has spaces. */
+    SPACELESS_RUN = 30,
+    BYTES_PER_STRAY_CONTROL = 20,
+};
+
+#define BINARY "the input is binary data, not text"
+
+static size_t
+count_utf16_blanks(MjSpan bytes, size_t low_byte)
+{
+    size_t count = 0;
+
+    for (size_t i = 0; i + 1 < bytes.len; i += 2)
+        count +=
+            bytes.data[i + 1 - low_byte] == '\0' && mj_is_one_of(bytes.data[i + low_byte], " \n\r");
+    return count;
+}
+
+/* By the byte-order mark, or else by which way round the spaces and line ends are. */
+static const char *
+wide_charset(MjSpan bytes)
+{
+    if (mj_span_equal(mj_span_head(bytes, 4), (MjSpan){ "\xFF\xFE\0\0", 4 }))
+        return "UTF-32LE";
+    if (mj_span_equal(mj_span_head(bytes, 4), (MjSpan){ "\0\0\xFE\xFF", 4 }))
+        return "UTF-32BE";
+    if (mj_span_starts(bytes, "\xFF\xFE"))
+        return "UTF-16LE";
+    if (mj_span_starts(bytes, "\xFE\xFF"))
+        return "UTF-16BE";
+    if (!mj_span_has_byte(bytes, '\0'))
+        return NULL;
+
+    const size_t little = count_utf16_blanks(bytes, 0);
+    const size_t big = count_utf16_blanks(bytes, 1);
+
+    if (little > 2 * big)
+        return "UTF-16LE";
+    return big > 2 * little ? "UTF-16BE" : NULL;
+}
+
+static bool
+is_ascii(MjSpan bytes)
+{
+    unsigned char seen = 0;
+
+    for (size_t i = 0; i < bytes.len; i++)
+        seen |= (unsigned char)bytes.data[i];
+    return seen <= G_MAXINT8;
+}
+
+/* Every 8-bit code page gives a letter one column and has its spaces where ASCII does, so any
+ * of them serves to set the text. That is not so for the double-byte ones, or for Thai. */
+static MjCandidates
+guess_code_page(MjSpan bytes)
+{
+    size_t controls = 0;
+    size_t high = 0;
+    size_t in_long_runs = 0;
+
+    for (size_t i = 0, run = 0; i < bytes.len; i++) {
+        const char byte = bytes.data[i];
+
+        controls += g_ascii_iscntrl(byte) && !g_ascii_isspace(byte);
+        high += (unsigned char)byte > G_MAXINT8;
+        run = g_ascii_isspace(byte) ? 0 : run + ((unsigned char)byte > G_MAXINT8);
+        in_long_runs += run > SPACELESS_RUN;
+    }
+    if (controls * BYTES_PER_STRAY_CONTROL > bytes.len)
+        return (MjCandidates){ .doubt = BINARY };
+    if (in_long_runs * SPACELESS_RUN > high)
+        return (MjCandidates){
+            .doubt = "the charset cannot be guessed (for bare text, give --charset)"
+        };
+    return (MjCandidates){ { "CP1252", "ISO-8859-1" }, BINARY };
+}
+
+static MjCandidates
+guess(MjSpan bytes)
+{
+    const char *wide = wide_charset(bytes);
+
+    if (wide != NULL)
+        return (MjCandidates){ { wide }, "the input is binary data or broken UTF-16" };
+    if (mj_span_has_byte(bytes, '\0'))
+        return (MjCandidates){ .doubt = BINARY };
+    if (mj_span_has_byte(bytes, ESC) && mj_span_has(bytes, "\x1B$"))
+        return (MjCandidates){ { "ISO-2022-JP", "ISO-2022-KR", "ISO-2022-JP-3" },
+                               "the text does not decode exactly as ISO 2022" };
+    if (is_ascii(bytes) || g_utf8_validate_len(bytes.data, bytes.len, NULL))
+        return (MjCandidates){ { "UTF-8" }, BINARY };
+    return guess_code_page(bytes);
+}
+
+static bool
+is_among(const char *label, const char *labels)
+{
+    for (MjSpan rest = mj_span_of(labels); rest.len > 0;) {
+        const MjSpan name = mj_span_head(rest, strcspn(rest.data, " "));
+
+        if (mj_span_is_caseless(name, label))
+            return true;
+        rest = mj_span_skip(rest, name.len + 1);
+    }
+    return false;
+}
+
+/* Senders name a charset and use its vendor's superset, or use names that iconv lacks. */
+static const struct {
+    const char *labels;
+    MjCandidates candidates;
+} aliases[] = {
+    { "utf-8 utf8", { { "UTF-8" }, NULL } },
+    { "iso-8859-1 iso8859-1 latin1 windows-1252 cp1252", { { "CP1252", "ISO-8859-1" }, NULL } },
+    { "iso-8859-8-i", { { "ISO-8859-8" }, NULL } },
+    { "iso-8859-11 tis-620 windows-874", { { "CP874" }, NULL } },
+    { "gb2312 gbk x-gbk", { { "GB18030", "GBK" }, NULL } },
+    { "ks_c_5601-1987 euc-kr", { { "CP949" }, NULL } },
+    { "shift_jis shift-jis x-sjis", { { "CP932", "SHIFT_JIS" }, NULL } },
+    { "euc-jp x-euc-jp", { { "EUC-JP", "EUC-JP-MS" }, NULL } },
+    { "iso-2022-jp", { { "ISO-2022-JP", "ISO-2022-JP-3" }, NULL } },
+    { "unicode-1-1-utf-7", { { "UTF-7" }, NULL } },
+    { "x-mac-roman", { { "MACINTOSH" }, NULL } },
+};
+
+MjCandidates
+mj_charsets_for_label(const char *label, MjSpan bytes)
+{
+    if (label == NULL || *label == '\0' ||
+        is_among(label, "us-ascii ascii ansi_x3.4-1968 unknown-8bit"))
+        return guess(bytes);
+    /* iconv would take what follows a slash as an order, such as to drop bad bytes. */
+    if (strchr(label, '/') != NULL)
+        return (MjCandidates){ 0 };
+    if (is_among(label, "utf-16 utf16 utf-32"))
+        return (MjCandidates){ { wide_charset(bytes) != NULL ? wide_charset(bytes) : "UTF-16BE" },
+                               NULL };
+    /* Spares loading a converter for the plain ASCII that most such mail is. */
+    if (is_among(label, "iso-8859-1 iso-8859-2 iso-8859-15 windows-1252") && is_ascii(bytes))
+        return (MjCandidates){ { "UTF-8" }, NULL };
+    for (size_t i = 0; i < G_N_ELEMENTS(aliases); i++) {
+        if (is_among(label, aliases[i].labels))
+            return aliases[i].candidates;
+    }
+    return (MjCandidates){ { label }, NULL };
+}

@@ -1,0 +1,12 @@
+/* guess: which charsets to try on some bytes, given their label or the lack of one. */
+#pragma once
+
+#include "base/span.h"
+
+typedef struct {
+    const char *names[3]; /* for iconv, best first; NULL after the last */
+    const char *doubt;    /* what to say if none fits; NULL if a label is to blame */
+} MjCandidates;
+
+/* LABEL may be NULL. The names may point into it. */
+MjCandidates mj_charsets_for_label(const char *label, MjSpan bytes);

@@ -1,0 +1,28 @@
+/* head: a header block as bytes. GMime interprets fields; this finds them, so that one can be
+ * changed and the rest left as they are. */
+#pragma once
+
+#include "base/span.h"
+
+typedef struct {
+    MjSpan fields; /* with the blank line that ends them */
+    MjSpan body;
+    size_t line_count;
+    bool is_sound;             /* every line is a field or the continuation of one */
+    const char *first_content; /* the first Content-* field, or NULL */
+} MjHead;
+
+/* Splits BYTES at the first blank line. */
+MjHead mj_head_read(MjSpan bytes);
+
+/* Moves REST past its first field and returns that, continuation lines and line end included. */
+MjSpan mj_head_take_field(MjSpan *rest);
+
+/* What follows the colon, less the final line end. */
+MjSpan mj_field_value(MjSpan field);
+
+/* The value of the first field called NAME. Its data is NULL if there is none. */
+MjSpan mj_head_find(MjSpan fields, const char *name);
+
+/* Reads a value that is one decimal number. */
+bool mj_field_number(MjSpan value, size_t *number);

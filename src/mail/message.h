@@ -1,0 +1,75 @@
+/* message: some bytes and the parts that they hold.
+ *
+ * A part is a pair of ranges in the input. mime.h, and sections.h for input without MIME, find
+ * the parts; content.h reads and replaces their text; splice.h puts the output together.
+ */
+#pragma once
+
+#include <stdint.h>
+
+#include "base/span.h"
+
+#define MJ_NO_PARENT SIZE_MAX
+
+typedef enum {
+    MJ_PART_TEXT,
+    MJ_PART_CONTAINER,
+    /* Left whole. */
+    MJ_PART_NOT_TEXT,
+    MJ_PART_ATTACHED,
+    MJ_PART_SEALED,
+    MJ_PART_PATCH,
+    MJ_PART_FLOWED,
+    MJ_PART_BROKEN,
+} MjPartRole;
+
+typedef enum {
+    MJ_TRANSFER_NONE, /* not mail, so that no transport's rules apply */
+    MJ_TRANSFER_IDENTITY,
+    MJ_TRANSFER_QUOTED_PRINTABLE,
+    MJ_TRANSFER_BASE64,
+    MJ_TRANSFER_UNKNOWN,
+} MjTransfer;
+
+typedef struct {
+    MjSpan head; /* from the first field that could change, to the blank line and with it */
+    MjSpan body; /* empty for a multipart inside another: GMime gives no range for one */
+    size_t parent;
+    MjPartRole role;
+    const char *type;
+    const char *charset; /* NULL if it has no label */
+    const char *subject; /* decoded; NULL unless the part is a message's outermost */
+    MjTransfer transfer;
+    bool flowed, delsp;
+
+    /* What is to be written instead, if anything. */
+    GString *new_head, *new_body;
+    char *new_digest;
+    bool new_flowed;
+} MjPart;
+
+typedef struct {
+    MjSpan bytes;
+    GArray *parts; /* MjPart, in the order of the input: a container before what it holds */
+    GStringChunk *strings;
+} MjMessage;
+
+/* BYTES stay the caller's. The message has no parts yet. */
+MjMessage *mj_message_new(MjSpan bytes);
+void mj_message_free(MjMessage *message);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(MjMessage, mj_message_free)
+
+/* A copy of TEXT that lives as long as MESSAGE; NULL for NULL. */
+const char *mj_message_keep(MjMessage *message, const char *text);
+
+static inline MjPart *
+mj_message_part(const MjMessage *message, size_t index)
+{
+    return &g_array_index(message->parts, MjPart, index);
+}
+
+static inline const char *
+mj_part_newline(const MjPart *part)
+{
+    return mj_span_ends(part->head, "\r\n") ? "\r\n" : "\n";
+}

@@ -1,0 +1,214 @@
+#include "mail/mime.h"
+
+#include "base/error.h"
+#include "mail/caps.h"
+#include "mail/frame.h"
+#include "mail/head.h"
+#include "mail/parser.h"
+
+typedef struct {
+    MjMessage *message;
+    MjSpan parsed; /* what GMime's offsets count from */
+    size_t parent;
+    size_t depth;
+} Walk;
+
+static bool add_message(Walk walk, MjSpan bytes, GError **error);
+
+static bool
+parameter_is(GMimeObject *entity, const char *name, const char *value)
+{
+    const char *found = g_mime_object_get_content_type_parameter(entity, name);
+
+    return found != NULL && g_ascii_strcasecmp(found, value) == 0;
+}
+
+static bool
+type_is(GMimeObject *entity, const char *type, const char *subtype)
+{
+    return g_mime_content_type_is_type(g_mime_object_get_content_type(entity), type, subtype);
+}
+
+/* RFC 2183, 2.8: a disposition that is not understood counts as an attachment. */
+static bool
+is_attached(GMimeObject *entity)
+{
+    const char *disposition = g_mime_object_get_disposition(entity);
+
+    return (disposition != NULL && g_ascii_strcasecmp(disposition, "inline") != 0) ||
+           g_mime_object_get_content_disposition_parameter(entity, "filename") != NULL ||
+           g_mime_object_get_content_type_parameter(entity, "name") != NULL;
+}
+
+static MjTransfer
+transfer_of(GMimeObject *entity)
+{
+    if (!GMIME_IS_PART(entity) || !g_mime_object_get_header(entity, "Content-Transfer-Encoding"))
+        return MJ_TRANSFER_IDENTITY;
+    switch (g_mime_part_get_content_encoding(GMIME_PART(entity))) {
+    case GMIME_CONTENT_ENCODING_7BIT:
+    case GMIME_CONTENT_ENCODING_8BIT:
+    case GMIME_CONTENT_ENCODING_BINARY:
+        return MJ_TRANSFER_IDENTITY;
+    case GMIME_CONTENT_ENCODING_QUOTEDPRINTABLE:
+        return MJ_TRANSFER_QUOTED_PRINTABLE;
+    case GMIME_CONTENT_ENCODING_BASE64:
+        return MJ_TRANSFER_BASE64;
+    default:
+        return MJ_TRANSFER_UNKNOWN;
+    }
+}
+
+static MjPartRole
+role_of(GMimeObject *entity)
+{
+    if (is_attached(entity))
+        return MJ_PART_ATTACHED;
+    if (type_is(entity, "multipart", "signed") || type_is(entity, "multipart", "encrypted") ||
+        type_is(entity, "multipart", "report"))
+        return MJ_PART_SEALED;
+    if (GMIME_IS_MULTIPART(entity) ||
+        (type_is(entity, "message", "rfc822") && transfer_of(entity) == MJ_TRANSFER_IDENTITY))
+        /* RFC 1864 allows a digest on a leaf only, so nobody could say what this one covers. */
+        return g_mime_object_get_header(entity, "Content-MD5") ? MJ_PART_SEALED : MJ_PART_CONTAINER;
+    return type_is(entity, "text", "plain") ? MJ_PART_TEXT : MJ_PART_NOT_TEXT;
+}
+
+static void
+describe(MjMessage *message, GMimeObject *entity, MjPart *part)
+{
+    g_autofree char *type =
+        g_mime_content_type_get_mime_type(g_mime_object_get_content_type(entity));
+
+    part->role = role_of(entity);
+    part->type = mj_message_keep(message, type);
+    part->charset =
+        mj_message_keep(message, g_mime_object_get_content_type_parameter(entity, "charset"));
+    part->transfer = transfer_of(entity);
+    part->flowed = parameter_is(entity, "format", "flowed");
+    part->delsp = parameter_is(entity, "delsp", "yes");
+}
+
+static MjSpan
+content_of(Walk walk, GMimeObject *entity)
+{
+    GMimeDataWrapper *content =
+        GMIME_IS_PART(entity) ? g_mime_part_get_content(GMIME_PART(entity)) : NULL;
+    const GMimeStream *stream = content != NULL ? g_mime_data_wrapper_get_stream(content) : NULL;
+
+    if (stream == NULL || stream->bound_end <= stream->bound_start)
+        return mj_span_head(walk.parsed, 0);
+    return mj_span_head(mj_span_skip(walk.parsed, (size_t)stream->bound_start),
+                        (size_t)(stream->bound_end - stream->bound_start));
+}
+
+/* Finds a part of a multipart in the input. False if a stricter parser would find it elsewhere:
+ * GMime skips bad header lines, and miscounts where line ends are mixed. */
+static bool
+locate(Walk walk, GMimeObject *entity, MjPart *part)
+{
+    GMimeHeaderList *headers = g_mime_object_get_header_list(entity);
+    const MjSpan body = content_of(walk, entity);
+    const MjSpan before = mj_span_between(walk.parsed.data, body.data);
+    size_t start = before.len - MIN(before.len, mj_span_ends(before, "\r\n") ? 2 : 1);
+
+    if (g_mime_header_list_get_count(headers) > 0)
+        start = (size_t)g_mime_header_get_offset(g_mime_header_list_get_header_at(headers, 0));
+    if (body.len == 0 && !GMIME_IS_MULTIPART(entity)) {
+        part->head = part->body = body;
+        return true;
+    }
+
+    const MjHead head = mj_head_read(mj_span_skip(walk.parsed, start));
+    const MjSpan after = mj_span_skip(head.body, body.len);
+
+    part->head = head.fields;
+    part->body = mj_span_head(head.body, body.len);
+    return head.is_sound &&
+           (body.len == 0 || (body.data == head.body.data &&
+                              (mj_span_starts(after, "\n--") || mj_span_starts(after, "\r\n--"))));
+}
+
+static bool
+add_inner_message(Walk walk, MjSpan bytes, GError **error)
+{
+    g_autoptr(GError) failure = NULL;
+
+    if (bytes.len == 0 || add_message(walk, bytes, &failure))
+        return true;
+    if (failure->code == MJ_ERROR_LIMIT) {
+        g_propagate_error(error, g_steal_pointer(&failure));
+        return false;
+    }
+    mj_message_part(walk.message, walk.parent)->role = MJ_PART_BROKEN;
+    return true;
+}
+
+/* Adds PART, whose place is known, and all that it holds. */
+static bool
+add_entity(Walk walk, GMimeObject *entity, MjPart part, GError **error)
+{
+    const Walk inside = { walk.message, walk.parsed, walk.message->parts->len, walk.depth + 1 };
+
+    g_array_append_val(walk.message->parts, part);
+    if (part.role != MJ_PART_CONTAINER)
+        return true;
+    if (!mj_check_nesting(inside.depth, error))
+        return false;
+    if (!GMIME_IS_MULTIPART(entity))
+        return add_inner_message(inside, part.body, error);
+    for (int i = 0; i < g_mime_multipart_get_count(GMIME_MULTIPART(entity)); i++) {
+        GMimeObject *child = g_mime_multipart_get_part(GMIME_MULTIPART(entity), i);
+        MjPart inner = { .parent = inside.parent };
+
+        describe(walk.message, child, &inner);
+        if (inner.role <= MJ_PART_CONTAINER && !locate(walk, child, &inner))
+            inner.role = MJ_PART_BROKEN;
+        if (!add_entity(inside, child, inner, error))
+            return false;
+    }
+    return true;
+}
+
+static bool
+add_message(Walk walk, MjSpan bytes, GError **error)
+{
+    const MjHead head = mj_head_read(mj_skip_prelude(bytes));
+    g_autofree char *subject = mj_decode_field(mj_head_find(head.fields, "Subject"));
+    MjPart part = {
+        .head = head.fields,
+        .body = head.body,
+        .parent = walk.parent,
+        .type = "text/plain",
+        .subject = mj_message_keep(walk.message, subject),
+        .transfer = MJ_TRANSFER_IDENTITY,
+    };
+
+    if (!head.is_sound || (head.line_count == 0 && mj_is_message(head.body)))
+        return MJ_FAIL(error, MJ_ERROR_UNDECODABLE,
+                       "the message is broken: its header is malformed");
+    if (head.first_content == NULL || head.body.len == 0) {
+        g_array_append_val(walk.message->parts, part);
+        return true;
+    }
+    /* The fields before the first Content- one say nothing about the parts. */
+    walk.parsed = mj_span_between(head.first_content, mj_span_end(bytes));
+
+    g_autoptr(GMimeObject) entity = mj_parse_entity(walk.parsed, error);
+
+    if (entity == NULL)
+        return false;
+    describe(walk.message, entity, &part);
+    return add_entity(walk, entity, part, error);
+}
+
+bool
+mj_find_mime_parts(MjMessage *message, size_t length, GError **error)
+{
+    const Walk walk = { .message = message, .parent = MJ_NO_PARENT };
+
+    if (add_message(walk, mj_span_head(message->bytes, length), error))
+        return true;
+    g_array_set_size(message->parts, 0);
+    return false;
+}

@@ -1,0 +1,107 @@
+#include "mail/parser.h"
+
+#include "base/bounds.h"
+#include "base/error.h"
+#include "mail/caps.h"
+
+/* Starting GMime takes longer than the rest of a short message, so it waits until it is needed. */
+static void
+start_gmime(void)
+{
+    static const char *const message_types[] = { "rfc822", "rfc2822", "news", "global" };
+
+    if (g_type_from_name("GMimeParser") != 0)
+        return;
+    g_mime_init();
+    /* A parsed inner message has no range of its own, and its addresses are slow to parse. */
+    for (size_t i = 0; i < G_N_ELEMENTS(message_types); i++)
+        g_mime_object_register_type("message", message_types[i], GMIME_TYPE_PART);
+    g_type_ensure(GMIME_TYPE_PARSER);
+}
+
+static const char *
+describe_damage(GMimeParserWarning warning)
+{
+    switch (warning) {
+    case GMIME_WARN_TRUNCATED_MESSAGE:
+    case GMIME_WARN_MALFORMED_MULTIPART:
+        return "a multipart is not closed";
+    case GMIME_CRIT_MULTIPART_WITHOUT_BOUNDARY:
+        return "a multipart has no boundary";
+    case GMIME_WARN_MALFORMED_MESSAGE:
+    case GMIME_CRIT_INVALID_HEADER_NAME:
+        return "a part's header is malformed";
+    case GMIME_CRIT_CONFLICTING_HEADER:
+    case GMIME_CRIT_CONFLICTING_PARAMETER:
+        return "its header fields contradict each other";
+    default:
+        return NULL;
+    }
+}
+
+static void
+note_damage(G_GNUC_UNUSED gint64 offset, GMimeParserWarning warning, G_GNUC_UNUSED const char *item,
+            void *data)
+{
+    GError **damage = data;
+
+    if (*damage == NULL && warning == GMIME_CRIT_NESTING_OVERFLOW)
+        mj_check_nesting(G_MAXSIZE, damage);
+    else if (*damage == NULL && describe_damage(warning) != NULL)
+        g_set_error(damage, MJ_ERROR, MJ_ERROR_UNDECODABLE, "the message is broken: %s",
+                    describe_damage(warning));
+}
+
+static void
+free_view(void *view)
+{
+    g_byte_array_free(view, FALSE);
+}
+
+static GMimeStream *
+open_stream(MjSpan bytes)
+{
+    /* The parser only reads. */
+    GByteArray *view = g_byte_array_new_take((guint8 *)bytes.data, bytes.len);
+    GMimeStream *stream = g_mime_stream_mem_new_with_byte_array(view);
+
+    g_mime_stream_mem_set_owner(GMIME_STREAM_MEM(stream), FALSE);
+    g_object_set_data_full(G_OBJECT(stream), "view", view, free_view);
+    return stream;
+}
+
+GMimeObject *
+mj_parse_entity(MjSpan bytes, GError **error)
+{
+    if (!mj_check_entity(bytes, error))
+        return NULL;
+    start_gmime();
+
+    g_autoptr(GMimeStream) stream = open_stream(bytes);
+    g_autoptr(GMimeParser) parser = g_mime_parser_new_with_stream(stream);
+    g_autoptr(GMimeParserOptions) options = g_mime_parser_options_new();
+    GError *damage = NULL;
+
+    g_mime_parser_set_persist_stream(parser, TRUE);
+    g_mime_parser_options_set_warning_callback(options, note_damage, &damage);
+
+    g_autoptr(GMimeObject) entity = g_mime_parser_construct_part(parser, options);
+
+    if (entity == NULL)
+        note_damage(0, GMIME_WARN_MALFORMED_MESSAGE, NULL, &damage);
+    if (damage == NULL)
+        return g_steal_pointer(&entity);
+    g_propagate_error(error, damage);
+    return NULL;
+}
+
+char *
+mj_decode_field(MjSpan value)
+{
+    g_autofree char *raw = g_strndup(value.data, MIN(value.len, MJ_MAX_LINE_BYTES));
+
+    if (!mj_span_has(value, "=?"))
+        return g_steal_pointer(&raw);
+    start_gmime();
+    return g_mime_utils_header_decode_text(NULL, raw);
+}

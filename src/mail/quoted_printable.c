@@ -1,0 +1,175 @@
+#include "mail/quoted_printable.h"
+
+#include "base/error.h"
+#include "base/line.h"
+
+enum { MAX_LINE = 76, ESCAPE_LENGTH = 3, HEX = 16 };
+
+static bool
+is_escape(MjSpan text)
+{
+    return mj_span_at(text, 0) == '=' && g_ascii_isxdigit(mj_span_at(text, 1)) &&
+           g_ascii_isxdigit(mj_span_at(text, 2));
+}
+
+/* Returns false if a stray `=` is one that decoders disagree on. */
+static bool
+decode_escapes(MjSpan text, GString *out)
+{
+    bool certain = true;
+
+    for (const char *sign; text.len > 0 && (sign = memchr(text.data, '=', text.len)) != NULL;) {
+        mj_span_append(out, mj_span_between(text.data, sign));
+        text = mj_span_between(sign, mj_span_end(text));
+        if (is_escape(text)) {
+            g_string_append_c(
+                out, (char)(g_ascii_xdigit_value(sign[1]) * HEX + g_ascii_xdigit_value(sign[2])));
+            text = mj_span_skip(text, ESCAPE_LENGTH);
+        } else {
+            g_string_append_c(out, '=');
+            text = mj_span_skip(text, 1);
+            certain &= mj_span_trim(text).len > 0 && !mj_is_one_of(text.data[0], "=\r");
+        }
+    }
+    mj_span_append(out, text);
+    return certain;
+}
+
+/* A mailbox adds a `>` to such a line, and its reader may take one off. */
+static bool
+is_from_line(MjSpan text)
+{
+    return mj_span_starts(mj_span_skip(text, mj_span_run(text, ">")), "From ");
+}
+
+/* Decodes up to the next hard line break, and moves WIRE past it. */
+static bool
+decode_line(MjSpan *wire, GString *out)
+{
+    bool certain = true;
+
+    while (wire->len > 0) {
+        const MjSpan line = mj_span_take_line(wire);
+        const MjSpan text = mj_span_chomp(line);
+        const bool soft = mj_span_last(text) == '=';
+
+        certain &= decode_escapes(mj_span_head(text, text.len - soft), out);
+        if (!soft) {
+            mj_span_append(out, mj_span_skip(line, text.len));
+            break;
+        }
+        certain &=
+            !mj_span_ends(text, "==") && !(mj_span_at(*wire, 0) == '>' && is_from_line(*wire));
+    }
+    return certain;
+}
+
+GString *
+mj_quoted_printable_decode(MjSpan wire)
+{
+    GString *out = g_string_sized_new(wire.len);
+
+    while (wire.len > 0)
+        decode_line(&wire, out);
+    return out;
+}
+
+/* TEXT is what is left of its line. */
+static bool
+needs_escape(MjSpan text, size_t column)
+{
+    const char byte = text.data[0];
+
+    if (column == 0 && (is_from_line(text) || mj_span_starts(text, "--")))
+        return true;
+    return mj_is_blank(byte) ? text.len == 1 : byte == '=' || !g_ascii_isgraph(byte);
+}
+
+static void
+encode_line(MjSpan line, const char *newline, GString *out)
+{
+    static const char digits[] = "0123456789ABCDEF";
+    const bool hard_break = mj_span_ends(line, newline);
+    MjSpan text = mj_span_head(line, line.len - (hard_break ? strlen(newline) : 0));
+
+    for (size_t column = 0; text.len > 0;) {
+        const unsigned char byte = (unsigned char)text.data[0];
+        const size_t length = needs_escape(text, column) ? ESCAPE_LENGTH : 1;
+        const char escape[] = { '=', digits[byte / HEX], digits[byte % HEX] };
+
+        if (column + length + (text.len > 1 || !hard_break) > MAX_LINE) {
+            g_string_append(g_string_append_c(out, '='), newline);
+            column = 0;
+            continue;
+        }
+        mj_span_append(out, (MjSpan){ length == 1 ? text.data : escape, length });
+        column += length;
+        text = mj_span_skip(text, 1);
+    }
+    if (mj_span_last(line) == '\n')
+        g_string_append(hard_break ? out : g_string_append_c(out, '='), newline);
+}
+
+/* The line of the old wire that the encoder is to meet next. */
+typedef struct {
+    MjSpan rest;
+    MjSpan spelling;
+    GString *decoded;
+    bool certain;
+} OldLine;
+
+static void
+advance(OldLine *old)
+{
+    const char *start = old->rest.data;
+
+    old->certain = decode_line(&old->rest, g_string_truncate(old->decoded, 0));
+    old->spelling = mj_span_between(start, old->rest.data);
+}
+
+/* Both texts have the same letters in the same order, so their count pairs the lines up. */
+static bool
+encode_lines(OldLine *old, MjSpan bytes, const char *newline, GString *out)
+{
+    int64_t old_lead = 0;
+
+    for (advance(old); bytes.len > 0 || old->spelling.len > 0;) {
+        const MjSpan decoded = mj_span_of_string(old->decoded);
+        const bool has_old = old->spelling.len > 0;
+
+        if (has_old && mj_span_equal(mj_span_head(bytes, decoded.len), decoded) &&
+            (mj_span_last(decoded) == '\n' || decoded.len == bytes.len)) {
+            mj_span_append(out, old->spelling);
+            bytes = mj_span_skip(bytes, decoded.len);
+            advance(old);
+        } else if (has_old && (old_lead <= 0 || bytes.len == 0)) {
+            if (!old->certain)
+                return false;
+            old_lead += mj_ink(decoded);
+            advance(old);
+        } else {
+            const MjSpan line = mj_span_take_line(&bytes);
+
+            old_lead -= mj_ink(line);
+            encode_line(line, newline, out);
+        }
+    }
+    return true;
+}
+
+GString *
+mj_quoted_printable_encode(MjSpan bytes, MjSpan old_wire, const char *newline, GError **error)
+{
+    g_autoptr(GString) out = g_string_sized_new(bytes.len + bytes.len / 4);
+    g_autoptr(GString) decoded = g_string_new(NULL);
+    OldLine old = { .rest = old_wire, .decoded = decoded };
+
+    if (!encode_lines(&old, bytes, newline, out)) {
+        g_set_error(error, MJ_ERROR, MJ_ERROR_UNDECODABLE,
+                    "the quoted-printable text is malformed");
+        return NULL;
+    }
+    if (mj_span_last(old_wire) == '\n' && mj_span_last(mj_span_of_string(out)) != '\n')
+        g_string_append(g_string_append_c(out, '='), newline);
+    return g_steal_pointer(&out);
+}

@@ -1,0 +1,88 @@
+#include "survey.h"
+
+#include "base/error.h"
+#include "mail/frame.h"
+#include "mail/mime.h"
+#include "mail/sections.h"
+#include "text/patch.h"
+
+static bool
+find_first_message(MjMessage *message, GError **error)
+{
+    const MjSpan bytes = message->bytes;
+    const size_t length =
+        mj_envelope(bytes).len > 0 ? mj_first_message_length(bytes, true) : bytes.len;
+    const MjSpan rest = mj_span_skip(bytes, length);
+
+    if (rest.len == 0)
+        return mj_find_mime_parts(message, length, error);
+    /* That may as well be a patch pasted into the one message. */
+    if (mj_is_patch_envelope(rest) && !mj_is_patch_envelope(bytes))
+        return true;
+    mj_find_mime_parts(message, length, NULL);
+    return MJ_FAIL(error, MJ_ERROR_LIMIT,
+                   "all after the first message is unchanged; for a mailbox, give --mbox");
+}
+
+static void
+find_viewed_part(MjMessage *message, const MjViewedPart *viewed)
+{
+    mj_find_bare_text(message);
+
+    MjPart *part = mj_message_part(message, 0);
+
+    part->type = viewed->type;
+    part->subject = viewed->subject;
+    part->flowed = viewed->flowed;
+    if (g_ascii_strcasecmp(viewed->type, "text/plain") != 0)
+        part->role = MJ_PART_NOT_TEXT;
+    else if (viewed->named)
+        part->role = MJ_PART_ATTACHED;
+}
+
+static bool
+find_parts(MjMessage *message, const MjOptions *options, GError **error)
+{
+    const MjForm form = options->form;
+
+    if (form == MJ_FORM_MBOX)
+        return mj_find_mime_parts(message, message->bytes.len, error);
+    if (form == MJ_FORM_MESSAGE || (form == MJ_FORM_RECOGNISED && mj_is_message(message->bytes)))
+        return find_first_message(message, error);
+    if (form == MJ_FORM_DRAFT)
+        mj_find_draft_text(message);
+    else if (form != MJ_FORM_DISPLAY)
+        mj_find_bare_text(message);
+    else if (options->viewed.type != NULL)
+        find_viewed_part(message, &options->viewed);
+    else
+        mj_find_displayed_texts(message);
+    return true;
+}
+
+static bool
+is_in_patch_mail(const MjMessage *message, const MjPart *part)
+{
+    return (part->parent != MJ_NO_PARENT &&
+            mj_message_part(message, part->parent)->role == MJ_PART_PATCH) ||
+           (part->subject != NULL && mj_subject_announces_patch(mj_span_of(part->subject)));
+}
+
+bool
+mj_survey(MjMessage *message, const MjOptions *options, GError **error)
+{
+    const bool complete = message->bytes.len == 0 || find_parts(message, options, error);
+
+    for (size_t i = 0; i < message->parts->len; i++) {
+        MjPart *part = mj_message_part(message, i);
+
+        if (is_in_patch_mail(message, part))
+            part->role = MJ_PART_PATCH;
+        else if (part->role == MJ_PART_TEXT && part->flowed && options->keep_flowed &&
+                 options->action != MJ_ACTION_BOX)
+            part->role = MJ_PART_FLOWED;
+        if (part->transfer == MJ_TRANSFER_NONE && options->charset[0] != '\0')
+            part->charset = options->charset;
+    }
+    return complete;
+}

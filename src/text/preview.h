@@ -1,0 +1,19 @@
+/* preview: draw each paragraph of a text's own prose in a box of fixed size. */
+#pragma once
+
+#include "base/span.h"
+#include "text/style.h"
+
+typedef struct {
+    size_t lines, columns;
+} MjBox;
+
+typedef struct {
+    size_t paragraphs;
+    size_t misfits;
+} MjPreviewCount;
+
+/* Appends to OUT, with a blank line between paragraphs, and adds to COUNT. Quotes and layout
+ * are skipped. Fails as mj_format() does past a limit. */
+bool mj_preview(MjSpan text, const MjStyle *style, MjBox box, MjPreviewCount *count, GString *out,
+                GError **error);

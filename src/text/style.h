@@ -1,0 +1,20 @@
+/* style: how prose is to be set. */
+#pragma once
+
+#include "break/justify.h"
+
+typedef enum {
+    MJ_SHAPE_JUSTIFIED,
+    MJ_SHAPE_STRICT, /* the contest rule, whatever the gaps */
+    MJ_SHAPE_RAGGED,
+    MJ_SHAPE_FLOWED, /* ragged, with the soft breaks of RFC 3676 */
+} MjShape;
+
+typedef struct {
+    size_t width;
+    MjShape shape;
+    MjLastLine last_line;
+    size_t max_gap;
+    bool force; /* every block is one paragraph of prose */
+    bool crlf;  /* the line end for text that has none to copy */
+} MjStyle;

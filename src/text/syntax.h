@@ -1,0 +1,26 @@
+/* syntax: the words that mean something at the start of a line.
+ *
+ * The classifier reads structure by these tests, and the typesetter forbids a break before
+ * whatever passes them. That is why a break never makes syntax.
+ */
+#pragma once
+
+#include "base/span.h"
+
+/* A bullet, or a number or letter with its dot or bracket. */
+bool mj_is_list_marker(MjSpan word);
+
+/* [1] */
+bool mj_is_footnote_mark(MjSpan word);
+
+/* What a shell or an interpreter prints before a command. */
+bool mj_is_prompt(MjSpan word);
+
+bool mj_is_comment_leader(MjSpan word);
+
+/* Whether a line that starts with WORD and NEXT could open a signature, a fence, armour, a
+ * patch or a MIME part, and so change how other lines are read. */
+bool mj_is_markup(MjSpan word, MjSpan next);
+
+/* Whether a line may not newly start with WORD and NEXT. */
+bool mj_makes_syntax(MjSpan word, MjSpan next);

@@ -5,7 +5,7 @@ source_root = declare_dependency(include_directories: '.', dependencies: glib)
 base_library = static_library(
   'base',
   files(
-    'base/field.c', 'base/line.c',
+    'base/ascii.c', 'base/field.c', 'base/line.c',
   ),
   c_args: strict_warnings,
   dependencies: [source_root],

@@ -1,5 +1,6 @@
 #include "mail/charset.h"
 
+#include "base/ascii.h"
 #include "base/bounds.h"
 #include "base/error.h"
 #include "mail/guess.h"
@@ -32,7 +33,6 @@ convert_reversibly(MjSpan bytes, const char *from, const char *to, MjSpan *conve
     return back != NULL && mj_span_equal(again, bytes) ? g_steal_pointer(&there) : NULL;
 }
 
-/* GLib's check also refuses NUL, which no text holds. */
 static bool
 try_charset(MjDecoded *decoded, MjSpan bytes, const char *charset)
 {
@@ -40,7 +40,7 @@ try_charset(MjDecoded *decoded, MjSpan bytes, const char *charset)
     MjSpan text = bytes;
     g_autofree char *storage = is_utf8 ? NULL : convert_reversibly(bytes, charset, "UTF-8", &text);
 
-    if ((!is_utf8 && storage == NULL) || !g_utf8_validate_len(text.data, text.len, NULL))
+    if ((!is_utf8 && storage == NULL) || !mj_is_utf8(text))
         return false;
     decoded->text = text;
     decoded->storage = g_steal_pointer(&storage);

@@ -21,7 +21,7 @@ typedef struct {
 void mj_decoded_clear(MjDecoded *decoded);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(MjDecoded, mj_decoded_clear)
 
-/* Reads LABEL as mail clients do. With no label, or us-ascii, the charset is guessed. DECODED
+/* Reads LABEL as mail clients do. With NULL, or us-ascii, the charset is guessed. DECODED
  * starts zeroed. */
 bool mj_charset_decode(MjDecoded *decoded, MjSpan bytes, const char *label, GError **error);
 

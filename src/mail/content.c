@@ -13,6 +13,13 @@ mj_content_clear(MjContent *content)
     mj_decoded_clear(&content->decoded);
 }
 
+/* RFC 2045, 5.2 */
+static const char *
+label_of(const MjPart *part)
+{
+    return part->charset == NULL && part->transfer != MJ_TRANSFER_NONE ? "us-ascii" : part->charset;
+}
+
 bool
 mj_content_read(MjContent *content, const MjPart *part, GError **error)
 {
@@ -24,7 +31,7 @@ mj_content_read(MjContent *content, const MjPart *part, GError **error)
         (content->storage = mj_base64_decode(part->body, error)) == NULL)
         return false;
     content->bytes = content->storage != NULL ? mj_span_of_string(content->storage) : part->body;
-    if (!mj_charset_decode(&content->decoded, content->bytes, part->charset, error))
+    if (!mj_charset_decode(&content->decoded, content->bytes, label_of(part), error))
         return false;
 
     const MjSpan first_line = mj_span_first_line(content->decoded.text);

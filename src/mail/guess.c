@@ -1,5 +1,7 @@
 #include "mail/guess.h"
 
+#include "base/ascii.h"
+
 enum {
     ESC = 0x1B,
     /* Longer than the words of any language that has spaces. */
@@ -43,16 +45,6 @@ wide_charset(MjSpan bytes)
     return big > 2 * little ? "UTF-16BE" : NULL;
 }
 
-static bool
-is_ascii(MjSpan bytes)
-{
-    unsigned char seen = 0;
-
-    for (size_t i = 0; i < bytes.len; i++)
-        seen |= (unsigned char)bytes.data[i];
-    return seen <= G_MAXINT8;
-}
-
 /* Every 8-bit code page gives a letter one column and has its spaces where ASCII does, so any
  * of them serves to set the text. That is not so for the double-byte ones, or for Thai. */
 static MjCandidates
@@ -79,6 +71,17 @@ guess_code_page(MjSpan bytes)
     return (MjCandidates){ { "CP1252", "ISO-8859-1" }, BINARY };
 }
 
+/* All that mail clients try on a part that claims to be ASCII. */
+static MjCandidates
+guess_ascii_superset(MjSpan bytes)
+{
+    if (mj_span_has_byte(bytes, '\0'))
+        return (MjCandidates){ .doubt = BINARY };
+    if (mj_is_utf8(bytes))
+        return (MjCandidates){ { "UTF-8" }, BINARY };
+    return guess_code_page(bytes);
+}
+
 static MjCandidates
 guess(MjSpan bytes)
 {
@@ -86,14 +89,10 @@ guess(MjSpan bytes)
 
     if (wide != NULL)
         return (MjCandidates){ { wide }, "the input is binary data or broken UTF-16" };
-    if (mj_span_has_byte(bytes, '\0'))
-        return (MjCandidates){ .doubt = BINARY };
     if (mj_span_has_byte(bytes, ESC) && mj_span_has(bytes, "\x1B$"))
         return (MjCandidates){ { "ISO-2022-JP", "ISO-2022-KR", "ISO-2022-JP-3" },
                                "the text does not decode exactly as ISO 2022" };
-    if (is_ascii(bytes) || g_utf8_validate_len(bytes.data, bytes.len, NULL))
-        return (MjCandidates){ { "UTF-8" }, BINARY };
-    return guess_code_page(bytes);
+    return guess_ascii_superset(bytes);
 }
 
 static bool
@@ -130,9 +129,10 @@ static const struct {
 MjCandidates
 mj_charsets_for_label(const char *label, MjSpan bytes)
 {
-    if (label == NULL || *label == '\0' ||
-        is_among(label, "us-ascii ascii ansi_x3.4-1968 unknown-8bit"))
+    if (label == NULL)
         return guess(bytes);
+    if (*label == '\0' || is_among(label, "us-ascii ascii ansi_x3.4-1968 unknown-8bit x-unknown"))
+        return guess_ascii_superset(bytes);
     /* iconv would take what follows a slash as an order, such as to drop bad bytes. */
     if (strchr(label, '/') != NULL)
         return (MjCandidates){ 0 };
@@ -140,7 +140,8 @@ mj_charsets_for_label(const char *label, MjSpan bytes)
         return (MjCandidates){ { wide_charset(bytes) != NULL ? wide_charset(bytes) : "UTF-16BE" },
                                NULL };
     /* Spares loading a converter for the plain ASCII that most such mail is. */
-    if (is_among(label, "iso-8859-1 iso-8859-2 iso-8859-15 windows-1252") && is_ascii(bytes))
+    if (is_among(label, "iso-8859-1 iso-8859-2 iso-8859-15 windows-1252") &&
+        mj_ascii_length(bytes) == bytes.len)
         return (MjCandidates){ { "UTF-8" }, NULL };
     for (size_t i = 0; i < G_N_ELEMENTS(aliases); i++) {
         if (is_among(label, aliases[i].labels))

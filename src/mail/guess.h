@@ -8,5 +8,5 @@ typedef struct {
     const char *doubt;    /* what to say if none fits; NULL if a label is to blame */
 } MjCandidates;
 
-/* LABEL may be NULL. The names may point into it. */
+/* LABEL is NULL for bare text, which may be in any encoding. The names may point into it. */
 MjCandidates mj_charsets_for_label(const char *label, MjSpan bytes);

@@ -59,6 +59,17 @@ transfer_of(GMimeObject *entity)
     }
 }
 
+/* RFC 2046 allows no angle brackets in a boundary. Some parsers strip them as quotes, and then
+ * see no parts at all. */
+static bool
+has_ambiguous_boundary(GMimeObject *entity)
+{
+    const char *boundary = g_mime_object_get_content_type_parameter(entity, "boundary");
+
+    return GMIME_IS_MULTIPART(entity) && boundary != NULL && boundary[0] == '<' &&
+           g_str_has_suffix(boundary, ">");
+}
+
 static MjPartRole
 role_of(GMimeObject *entity)
 {
@@ -67,6 +78,8 @@ role_of(GMimeObject *entity)
     if (type_is(entity, "multipart", "signed") || type_is(entity, "multipart", "encrypted") ||
         type_is(entity, "multipart", "report"))
         return MJ_PART_SEALED;
+    if (has_ambiguous_boundary(entity))
+        return MJ_PART_BROKEN;
     if (GMIME_IS_MULTIPART(entity) ||
         (type_is(entity, "message", "rfc822") && transfer_of(entity) == MJ_TRANSFER_IDENTITY))
         /* RFC 1864 allows a digest on a leaf only, so nobody could say what this one covers. */

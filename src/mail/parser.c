@@ -19,8 +19,16 @@ start_gmime(void)
     g_type_ensure(GMIME_TYPE_PARSER);
 }
 
+static bool
+is_structural_field(const char *name)
+{
+    return g_ascii_strcasecmp(name, "Content-Type") == 0 ||
+           g_ascii_strcasecmp(name, "Content-Transfer-Encoding") == 0 ||
+           g_ascii_strcasecmp(name, "Content-Disposition") == 0;
+}
+
 static const char *
-describe_damage(GMimeParserWarning warning)
+describe_damage(GMimeParserWarning warning, const char *item)
 {
     switch (warning) {
     case GMIME_WARN_TRUNCATED_MESSAGE:
@@ -32,24 +40,24 @@ describe_damage(GMimeParserWarning warning)
     case GMIME_CRIT_INVALID_HEADER_NAME:
         return "a part's header is malformed";
     case GMIME_CRIT_CONFLICTING_HEADER:
+        return is_structural_field(item) ? "its Content- fields contradict each other" : NULL;
     case GMIME_CRIT_CONFLICTING_PARAMETER:
-        return "its header fields contradict each other";
+        return "a parameter has two values";
     default:
         return NULL;
     }
 }
 
 static void
-note_damage(G_GNUC_UNUSED gint64 offset, GMimeParserWarning warning, G_GNUC_UNUSED const char *item,
-            void *data)
+note_damage(G_GNUC_UNUSED gint64 offset, GMimeParserWarning warning, const char *item, void *data)
 {
     GError **damage = data;
 
     if (*damage == NULL && warning == GMIME_CRIT_NESTING_OVERFLOW)
         mj_check_nesting(G_MAXSIZE, damage);
-    else if (*damage == NULL && describe_damage(warning) != NULL)
+    else if (*damage == NULL && describe_damage(warning, item) != NULL)
         g_set_error(damage, MJ_ERROR, MJ_ERROR_UNDECODABLE, "the message is broken: %s",
-                    describe_damage(warning));
+                    describe_damage(warning, item));
 }
 
 static void

@@ -2,6 +2,9 @@
 
 #include "text/unicode.h"
 
+/* Those that move a terminal's cursor, change its state or end a line for some reader. */
+#define ACTIVE_CONTROLS "\b\v\f\r\x0E\x0F\x1B\x1C\x1D\x1E"
+
 enum { CHARS_PER_SPACELESS_WORD = 2, MAX_COMMON_LETTERS = 20 };
 
 MjBlock *
@@ -37,7 +40,7 @@ measure_unusual_word(MjRow *row, MjWord *word, const char *end)
 
     for (; p < end && !mj_is_blank(*p); p++) {
         ascii &= (unsigned char)*p <= G_MAXINT8;
-        row->has_control |= g_ascii_iscntrl(*p);
+        row->has_control |= mj_is_one_of(*p, ACTIVE_CONTROLS);
     }
     word->text = mj_span_between(word->text.data, p);
     word->width = (uint32_t)(ascii ? word->text.len : mj_text_width(word->text));

@@ -55,6 +55,7 @@ static const struct {
     { MJ_REASON_DRAWING, mj_is_drawing, false },
     { MJ_REASON_FIELD, mj_is_field, false },
     { MJ_REASON_COLUMNS, mj_has_columns, false },
+    { MJ_REASON_ENTRY, mj_is_entry, false },
     { MJ_REASON_HEADING, mj_is_heading, true },
     { MJ_REASON_COMMENT, is_comment, true },
     { MJ_REASON_FOOTNOTE, is_footnote, true },

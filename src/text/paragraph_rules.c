@@ -61,14 +61,13 @@ has_few_plain_words(const Candidate *it)
            2 * it->tally.plain < it->tally.all;
 }
 
-/* Even German leaves a third of its words in lower case. */
+/* Even German leaves a third of its words in lower case. A long sentence in capitals is only
+ * shouting. */
 static bool
 is_names(const Candidate *it)
 {
-    const bool shouted = it->tally.capitalised == it->tally.plain && it->ends_sentence &&
-                         it->tally.plain >= MIN_SHOUTED_WORDS;
-
-    return 3 * it->tally.capitalised > 2 * it->tally.plain && it->tally.capitalised > 1 && !shouted;
+    return 3 * it->tally.capitalised > 2 * it->tally.plain && it->tally.capitalised > 1 &&
+           !(it->ends_sentence && it->tally.plain >= MIN_SHOUTED_WORDS);
 }
 
 static bool
@@ -95,7 +94,18 @@ is_program_text(MjReason reason)
 {
     return reason == MJ_REASON_CODE || reason == MJ_REASON_LOG || reason == MJ_REASON_SYMBOLS ||
            reason == MJ_REASON_COLUMNS || reason == MJ_REASON_COMMENT || reason == MJ_REASON_HUNK ||
-           reason == MJ_REASON_FIELD || reason == MJ_REASON_AMID_LAYOUT;
+           reason == MJ_REASON_FIELD || reason == MJ_REASON_ENTRY ||
+           reason == MJ_REASON_AMID_LAYOUT;
+}
+
+static bool
+has_lower_case_start(const Candidate *it)
+{
+    for (const MjRow *row = it->first + 1; row <= it->last; row++) {
+        if (mj_word_case(mj_row_word(it->block, row, 0)) != MJ_CASE_UPPER)
+            return true;
+    }
+    return false;
 }
 
 /* A line of plain words inside a log or a table is one more line of it. */
@@ -107,7 +117,9 @@ is_amid_layout(const Candidate *it)
     const bool below =
         it->last + 1 < rows + it->block->row_count && is_program_text(it->last[1].reason);
 
-    return is_one_line(it) && !it->is_item && (above || below) && !is_clear_prose(it);
+    if (is_one_line(it))
+        return !it->is_item && (above || below) && !is_clear_prose(it);
+    return above && !it->is_item && !it->ends_sentence && !has_lower_case_start(it);
 }
 
 /* Joined, `hyphen-` and `ated` would have a space between them, and words are never merged. */

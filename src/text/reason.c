@@ -23,6 +23,7 @@ mj_reason_name(MjReason reason)
         [MJ_REASON_DRAWING] = "rule, drawing",
         [MJ_REASON_HEADING] = "heading",
         [MJ_REASON_FIELD] = "key: value",
+        [MJ_REASON_ENTRY] = "listing",
         [MJ_REASON_COLUMNS] = "columns",
         [MJ_REASON_TRANSCRIPT] = "transcript",
         [MJ_REASON_COMMENT] = "comment",

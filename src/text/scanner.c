@@ -3,6 +3,7 @@
 #include "base/bounds.h"
 #include "base/error.h"
 #include "text/patch.h"
+#include "text/syntax.h"
 
 enum { MAX_SPILL_BYTES = 24 };
 
@@ -11,11 +12,11 @@ advance(MjScanner *scanner)
 {
     scanner->line = mj_line_take(&scanner->rest);
     scanner->reason = mj_regions_step(&scanner->regions, &scanner->line);
-    if (scanner->line.text.len == 0 && scanner->reason == MJ_REASON_PROSE)
-        scanner->reason = MJ_REASON_BLANK;
     if (scanner->force && scanner->reason == MJ_REASON_SIGNATURE &&
         !mj_is_signature_separator(&scanner->line))
-        scanner->reason = scanner->line.text.len > 0 ? MJ_REASON_PROSE : MJ_REASON_BLANK;
+        scanner->reason = MJ_REASON_PROSE;
+    if (scanner->reason == MJ_REASON_PROSE && mj_looks_blank(scanner->line.text))
+        scanner->reason = MJ_REASON_BLANK;
 }
 
 MjScanner
@@ -66,7 +67,7 @@ take_block(MjScanner *scanner, MjStretch *stretch, GError **error)
 
     stretch->context.in_hunk = scanner->seen_hunk && scanner->hunk_depth == first.depth;
     do {
-        if (first.depth > 0 && mj_is_diff_header(scanner->line.text)) {
+        if (mj_is_diff_header(scanner->line.text)) {
             scanner->seen_hunk = true;
             scanner->hunk_depth = first.depth;
         }

@@ -63,4 +63,5 @@ bool mj_is_mostly_symbols(MjPlace at);
 
 /* signs_record.c: facts set out one to a line. */
 bool mj_is_field(MjPlace at);
+bool mj_is_entry(MjPlace at);
 bool mj_is_attribution(MjPlace at);

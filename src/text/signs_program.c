@@ -5,6 +5,7 @@
 #include "text/syntax.h"
 
 enum {
+    REPLACEMENT_REACH = 20,
     TIMESTAMP_WORDS = 5,
     MIN_STAMP_DIGITS = 4,
     /* A statement has fewer plain words than this; a clause before a semicolon has more. */
@@ -24,6 +25,16 @@ is_added_line(const MjRow *row)
     return has_change_mark(row, '+') && !g_ascii_isdigit(mj_span_at(row->line.text, 1));
 }
 
+/* A run of `-` lines that turns into `+` lines. */
+static bool
+is_replaced_below(MjPlace at)
+{
+    for (size_t i = 0; i < REPLACEMENT_REACH && mj_has_below(at) && has_change_mark(at.row, '-');
+         i++)
+        at = mj_below(at);
+    return is_added_line(at.row);
+}
+
 /* Reviewers quote a hunk in pieces, so most pieces have no header of their own. */
 bool
 mj_is_hunk_line(MjPlace at)
@@ -38,7 +49,8 @@ mj_is_hunk_line(MjPlace at)
         return true;
     if (is_added_line(row))
         return row->line.depth > 0 || !mj_is_list_marker(mj_place_word(at, 0));
-    return mj_has_below(at) && is_added_line(row + 1) && row->line.depth > 0;
+    return (mj_has_below(at) && is_added_line(row + 1) && row->line.depth > 0) ||
+           (has_change_mark(row, '-') && is_replaced_below(at));
 }
 
 /* What follows a command is its output, up to the next blank line. */

@@ -12,6 +12,8 @@ enum {
     /* What a typist's thumb leaves, at most. */
     STRAY_GAP = 4,
     MIN_WORDS_TO_EXCUSE_GAP = 8,
+    /* No row of a table has this many; text that was made from HTML has. */
+    MIN_PARAGRAPH_WORDS = 30,
 };
 
 static bool
@@ -125,6 +127,6 @@ mj_has_columns(MjPlace at)
         return aligned == odd && odd > 0 && 4 * at.row->tally.plain < 3 * at.row->tally.all;
     if (aligned > 1 || (aligned == 1 && (widest >= COLUMN_GAP || (above > 0 && below > 0))))
         return true;
-    return widest > STRAY_GAP ||
+    return (widest > STRAY_GAP && at.row->tally.plain < MIN_PARAGRAPH_WORDS) ||
            (widest >= COLUMN_GAP && at.row->tally.plain < MIN_WORDS_TO_EXCUSE_GAP * odd);
 }

@@ -71,6 +71,17 @@ mj_is_comment_leader(MjSpan word)
 }
 
 bool
+mj_looks_blank(MjSpan text)
+{
+    for (const char *p = text.data; p < mj_span_end(text); p = g_utf8_next_char(p)) {
+        if (g_ascii_isgraph(*p) ||
+            !(mj_is_blank(*p) || g_unichar_type(g_utf8_get_char(p)) == G_UNICODE_SPACE_SEPARATOR))
+            return false;
+    }
+    return true;
+}
+
+bool
 mj_is_markup(MjSpan word, MjSpan next)
 {
     static const char *const openers[] = {
@@ -101,5 +112,5 @@ mj_makes_syntax(MjSpan word, MjSpan next)
 {
     return mj_span_is(word, "From") || mj_quote_mark_length(word) > 0 || is_key(word) ||
            mj_is_list_marker(word) || mj_is_markup(word, next) || mj_is_footnote_mark(word) ||
-           mj_is_prompt(word) || mj_is_comment_leader(word);
+           mj_is_prompt(word) || mj_is_comment_leader(word) || mj_looks_blank(word);
 }

@@ -18,6 +18,9 @@ bool mj_is_prompt(MjSpan word);
 
 bool mj_is_comment_leader(MjSpan word);
 
+/* Whether TEXT shows nothing. Mailers that convert HTML put a no-break space on a blank line. */
+bool mj_looks_blank(MjSpan text);
+
 /* Whether a line that starts with WORD and NEXT could open a signature, a fence, armour, a
  * patch or a MIME part, and so change how other lines are read. */
 bool mj_is_markup(MjSpan word, MjSpan next);

@@ -40,8 +40,9 @@ is_narrow_prose(MjRun run, size_t width)
     for (const MjRow *row = run.first; row < run.last; row++) {
         if (!mj_is_full(run, row, wrap))
             return false;
-        mid_phrase += mj_next_case(run, row) != MJ_CASE_UPPER &&
-                      !g_unichar_ispunct(mj_last_char(row->line.text));
+        mid_phrase += g_unichar_ispunct(mj_last_char(row->line.text))
+                          ? mj_next_case(run, row) == MJ_CASE_LOWER && wrap >= NARROW_PAIR_COLUMNS
+                          : mj_next_case(run, row) != MJ_CASE_UPPER;
     }
     if (2 * mid_phrase < breaks || words < 2 * (breaks + 1))
         return false;
@@ -118,7 +119,7 @@ is_comb_tooth(const Reader *reader, const MjRow *row, size_t wrap)
 {
     return row > reader->head && mj_is_full(reader->run, row - 1, wrap) &&
            (mj_next_case(reader->run, row) != MJ_CASE_UPPER ||
-            mj_is_full(reader->run, row + 1, wrap)) &&
+            mj_is_nearly_full(reader->run, row + 1, wrap)) &&
            row[1].tally.plain > 0 && !mj_word_is_link(mj_row_last_word(reader->run.block, row));
 }
 

@@ -55,13 +55,13 @@ static const struct {
     { MJ_REASON_DRAWING, mj_is_drawing, false },
     { MJ_REASON_FIELD, mj_is_field, false },
     { MJ_REASON_COLUMNS, mj_has_columns, false },
-    { MJ_REASON_ENTRY, mj_is_entry, false },
     { MJ_REASON_HEADING, mj_is_heading, true },
     { MJ_REASON_COMMENT, is_comment, true },
     { MJ_REASON_FOOTNOTE, is_footnote, true },
     { MJ_REASON_ATTRIBUTION, mj_is_attribution, false },
     { MJ_REASON_LOG, mj_is_log, true },
     { MJ_REASON_CODE, mj_is_code, false },
+    { MJ_REASON_ENTRY, mj_is_entry, false },
     { MJ_REASON_SYMBOLS, mj_is_mostly_symbols, true },
 };
 

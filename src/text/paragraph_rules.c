@@ -122,6 +122,22 @@ is_amid_layout(const Candidate *it)
     return above && !it->is_item && !it->ends_sentence && !has_lower_case_start(it);
 }
 
+/* Several uneven lines with not a comma among them are a list that has no markers. */
+static bool
+is_unmarked_list(const Candidate *it)
+{
+    const MjRun run = { it->block, it->first, it->last };
+    size_t loose = 0;
+
+    for (const MjRow *row = it->first; row <= it->last; row++) {
+        if (mj_row_ends_sentence(it->block, row) || mj_span_has(row->line.text, ", ") ||
+            mj_span_has(row->line.text, ". "))
+            return false;
+        loose += row < it->last && !mj_is_nearly_full(run, row, mj_wrap_near(run, row));
+    }
+    return loose > 1;
+}
+
 /* Joined, `hyphen-` and `ated` would have a space between them, and words are never merged. */
 static bool
 is_hyphenated(const Candidate *it)
@@ -143,6 +159,7 @@ static const struct {
     { MJ_REASON_INDENTED, is_indented_block },
     { MJ_REASON_AMID_LAYOUT, is_amid_layout },
     { MJ_REASON_LOST_PREFIX, is_torn },
+    { MJ_REASON_ENTRY, is_unmarked_list },
     { MJ_REASON_HYPHENATED, is_hyphenated },
 };
 

@@ -18,11 +18,13 @@ has_change_mark(const MjRow *row, char mark)
     return row->line.text.data[0] == mark && mj_row_indent(row) <= 1;
 }
 
-/* `+1` is a vote and `+44` a country; `- ` starts a list far more often than a hunk. */
+/* `+1` is a vote and `+44` a country, `+--` a frame; `- ` starts a list far more often than a hunk.
+ */
 static bool
 is_added_line(const MjRow *row)
 {
-    return has_change_mark(row, '+') && !g_ascii_isdigit(mj_span_at(row->line.text, 1));
+    return has_change_mark(row, '+') && !g_ascii_isdigit(mj_span_at(row->line.text, 1)) &&
+           !mj_span_starts(row->line.text, "+--");
 }
 
 /* A run of `-` lines that turns into `+` lines. */
@@ -90,6 +92,15 @@ starts_with_timestamp(MjPlace at)
     return false;
 }
 
+/* [Update] and the like can open a paragraph too. */
+static bool
+opens_sentence(MjPlace at)
+{
+    return at.row->tally.technical + at.row->tally.code == 0 && !mj_has_above(at) &&
+           mj_has_below(at) && mj_word_case(mj_place_word(mj_below(at), 0)) == MJ_CASE_LOWER &&
+           at.row[1].line.text.data[0] != '[' && mj_is_mid_sentence(mj_below(at));
+}
+
 /* [INFO], main.c:12:, java.lang.Error: */
 static bool
 starts_with_origin(MjPlace at)
@@ -98,7 +109,7 @@ starts_with_origin(MjPlace at)
 
     if (word->only_letters)
         return false;
-    if (word->text.data[0] == '[')
+    if (word->text.data[0] == '[' && !opens_sentence(at))
         return mj_span_last(word->text) == ']' || mj_place_word(at, 1).len == 0 ||
                mj_span_last(mj_place_word(at, 1)) == ']' || word->text.len == 1;
     return mj_span_last(word->text) == ':' && word->kind >= MJ_WORD_TECHNICAL;

@@ -122,7 +122,9 @@ mj_is_entry(MjPlace at)
     const MjPlace below = mj_below(at);
 
     if (is_defined && separator_index(below) > 0)
-        return !mj_is_mid_sentence(at);
+        return !mj_is_mid_sentence(at) &&
+               (separator_index(below) == separator_index(at) || !mj_is_mid_sentence(below) ||
+                (mj_has_below(below) && separator_index(mj_below(below)) > 0));
     return mj_has_below(below) && shares_stem(at, below) && shares_stem(below, mj_below(below)) &&
            !mj_row_ends_sentence(at.block, at.row);
 }

@@ -124,6 +124,12 @@ is_comb_tooth(const Reader *reader, const MjRow *row, size_t wrap)
 }
 
 static bool
+is_long(const MjRow *row, size_t wrap)
+{
+    return 3 * row->columns >= 2 * wrap;
+}
+
+static bool
 runs_on_in_sentence(const Reader *reader, const MjRow *row, size_t wrap)
 {
     const MjRun run = reader->run;
@@ -137,9 +143,23 @@ runs_on_in_sentence(const Reader *reader, const MjRow *row, size_t wrap)
                row[1].tally.plain > 0 && row->tally.technical + row->tally.code == 0;
     if (row->tally.plain == 0)
         return row > reader->head && row[1].tally.plain > 0;
-    /* People who break lines by hand stop well short of the margin. */
-    return mj_is_full(run, row, wrap) || (mj_next_case(run, row) == MJ_CASE_LOWER &&
-                                          3 * row->columns >= 2 * wrap && row[1].tally.plain > 0);
+    if (mj_is_full(run, row, wrap))
+        return true;
+    if (mj_next_case(run, row) != MJ_CASE_LOWER || row[1].tally.plain == 0)
+        return false;
+    /* People who break lines by hand stop well short of the margin, and a comb that was wrapped
+     * once more has teeth of any length. */
+    return is_long(row, wrap) ||
+           (row > reader->head && is_long(row - 1, wrap) && row->tally.plain == row->tally.all &&
+            (is_long(row + 1, wrap) || mj_row_ends_sentence(run.block, row + 1)));
+}
+
+static bool
+ends_in_labelled_link(MjRun run, const MjRow *row)
+{
+    const MjWord *last = &run.block->words[row->first_word + row->word_count - 1];
+
+    return row->word_count > 1 && last->kind == MJ_WORD_NEUTRAL && mj_word_is_link(last->text);
 }
 
 static bool
@@ -156,6 +176,8 @@ runs_on(const Reader *reader, const MjRow *row)
         return false;
     if (mj_is_justified(run, row))
         return true;
+    if (ends_in_labelled_link(run, row) && ends_in_labelled_link(run, row + 1))
+        return false;
     if (wrap < NARROW && !reader->narrow_prose && !mj_hangs_under(run.block, reader->head, row + 1))
         return false;
     return mj_row_ends_sentence(run.block, row) ? runs_on_after_sentence(reader, row, wrap)

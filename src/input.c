@@ -5,6 +5,7 @@
 #include <unistd.h>
 
 #include "base/bounds.h"
+#include "base/pages.h"
 #include "mail/frame.h"
 #include "retry.h"
 
@@ -53,6 +54,9 @@ make_room(MjInput *input)
     if (wanted > input->capacity) {
         input->buffer = g_realloc(input->buffer, wanted);
         input->capacity = wanted;
+        /* Advice splits the mapping, which then cannot grow without a copy. */
+        if (wanted == whole)
+            mj_prefer_huge_pages(input->buffer, wanted);
     }
 }
 

@@ -1,17 +1,17 @@
 #include "base/line.h"
 
+#include "base/ascii.h"
+
 enum { MAX_INITIALS = 4, TAB_STOP = 8 };
 
 size_t
 mj_quote_mark_length(MjSpan text)
 {
-    size_t initials = 0;
+    const size_t initials = mj_ascii_letters(mj_span_head(text, sizeof(uint64_t)));
 
     if (mj_span_at(text, 0) == '|')
         return 1;
-    while (initials < MAX_INITIALS && g_ascii_isalpha(mj_span_at(text, initials)))
-        initials++;
-    return mj_span_at(text, initials) == '>' ? initials + 1 : 0;
+    return initials <= MAX_INITIALS && mj_span_at(text, initials) == '>' ? initials + 1 : 0;
 }
 
 MjLine

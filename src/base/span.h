@@ -5,6 +5,9 @@
 #include <stdbool.h>
 #include <string.h>
 
+/* For a function that is only fast once the compiler knows its constant argument. */
+#define MJ_SPECIALISED __attribute__((always_inline))
+
 typedef struct {
     const char *data;
     size_t len;
@@ -74,7 +77,11 @@ mj_span_is(MjSpan span, const char *text)
 static inline bool
 mj_span_is_caseless(MjSpan span, const char *text)
 {
-    return span.len == strlen(text) && g_ascii_strncasecmp(span.data, text, span.len) == 0;
+    const char case_bit = 'a' ^ 'A';
+
+    /* The first byte settles most comparisons, without a call. */
+    return span.len == strlen(text) && (mj_span_at(span, 0) | case_bit) == (text[0] | case_bit) &&
+           g_ascii_strncasecmp(span.data, text, span.len) == 0;
 }
 
 static inline bool
@@ -99,13 +106,19 @@ mj_span_ends(MjSpan span, const char *suffix)
     return span.len >= len && memcmp(mj_span_end(span) - len, suffix, len) == 0;
 }
 
-/* SPAN from the first TEXT in it on; empty if there is none. */
+/* SPAN from the first TEXT in it on; empty if there is none. memmem() takes longer to set up
+ * than a word or a line takes to search. */
 static inline MjSpan
 mj_span_find(MjSpan span, const char *text)
 {
-    const char *found = span.len > 0 ? memmem(span.data, span.len, text, strlen(text)) : NULL;
+    const char *end = mj_span_end(span);
 
-    return mj_span_between(found != NULL ? found : mj_span_end(span), mj_span_end(span));
+    for (const char *p; span.len > 0 && (p = memchr(span.data, text[0], span.len)) != NULL;) {
+        if (mj_span_starts(mj_span_between(p, end), text))
+            return mj_span_between(p, end);
+        span = mj_span_between(p + 1, end);
+    }
+    return mj_span_between(end, end);
 }
 
 static inline bool
@@ -120,11 +133,17 @@ mj_span_has_byte(MjSpan span, char byte)
     return span.len > 0 && memchr(span.data, byte, span.len) != NULL;
 }
 
-/* Unlike strchr(), never finds the NUL that ends SET. */
-static inline bool
+/* SET is a short literal: inlined and unrolled, the loop becomes a test of one bit. */
+MJ_SPECIALISED static inline bool
 mj_is_one_of(char byte, const char *set)
 {
-    return byte != '\0' && strchr(set, byte) != NULL;
+    const size_t len = strlen(set);
+    bool found = false;
+
+#pragma GCC unroll 16
+    for (size_t i = 0; i < len; i++)
+        found |= set[i] == byte;
+    return found;
 }
 
 static inline bool
@@ -134,7 +153,7 @@ mj_is_blank(char byte)
 }
 
 /* How many bytes at the start of SPAN are in SET. */
-static inline size_t
+MJ_SPECIALISED static inline size_t
 mj_span_run(MjSpan span, const char *set)
 {
     size_t count = 0;
@@ -167,11 +186,14 @@ mj_span_count(MjSpan span, char byte)
 static inline MjSpan
 mj_span_trim(MjSpan span)
 {
-    while (mj_is_blank(mj_span_at(span, 0)))
-        span = mj_span_skip(span, 1);
-    while (mj_is_blank(mj_span_last(span)))
-        span.len--;
-    return span;
+    const char *start = span.data;
+    const char *end = mj_span_end(span);
+
+    while (start < end && mj_is_blank(*start))
+        start++;
+    while (start < end && mj_is_blank(end[-1]))
+        end--;
+    return mj_span_between(start, end);
 }
 
 /* Moves REST past its first line and returns that line, with its line end. */
@@ -200,10 +222,16 @@ mj_span_chomp(MjSpan line)
     return line;
 }
 
+/* g_string_append_len(), less the cost of its being able to insert anywhere. */
 static inline void
 mj_span_append(GString *out, MjSpan span)
 {
-    g_string_append_len(out, span.data, (gssize)span.len);
+    if (out->len + span.len >= out->allocated_len) {
+        g_string_append_len(out, span.data, (gssize)span.len);
+    } else if (span.len > 0) {
+        *(char *)mempcpy(out->str + out->len, span.data, span.len) = '\0';
+        out->len += span.len;
+    }
 }
 
 static inline void

@@ -10,6 +10,6 @@ typedef struct {
 } MjBoxFit;
 
 /* A line costs the cube of its trailing spaces, an empty one too. Among equal totals the fuller
- * earlier line wins. The solver's lines leave out the empty ones, which go last. Items are never
- * bound. */
+ * earlier line wins. The solver's lines leave out the empty ones, which go last. A bound item may
+ * start a line. */
 MjBoxFit mj_box(MjSolver *solver, size_t height);

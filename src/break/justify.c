@@ -1,6 +1,7 @@
 #include "break/justify.h"
 
 #include "break/ties.h"
+#include "break/window.h"
 
 enum {
     SHORT_LINE_COST = 500,
@@ -19,9 +20,9 @@ static int64_t
 stretch_cost(int64_t slack, int64_t gaps)
 {
     const int64_t each = (uint32_t)slack / (uint32_t)gaps;
-    const int64_t wider = slack - each * gaps;
+    const int64_t wider = (uint32_t)slack % (uint32_t)gaps;
 
-    return gaps * each * each + wider * (2 * each + 1);
+    return each * (slack + wider) + wider;
 }
 
 /* Pads each line that has gaps and needs none over MAX_GAP. True if no line stays short. */
@@ -47,22 +48,22 @@ pad_lines(MjSolver *solver, size_t line_count, int64_t max_gap)
 /* Of two lines with gaps the fuller has the first smaller gap, so only a lone word needs the
  * tie rule spelt out. */
 static void
-choose_contest_break(MjSolver *solver, const MjWindow *window, size_t *tie_budget)
+choose_contest_break(MjSolver *solver, MjWindow *window, size_t *tie_budget)
 {
     const size_t start = window->start;
+    const int64_t floor = mj_window_floor(window);
     int64_t best = MJ_IMPOSSIBLE;
     size_t best_end = window->nearest;
 
     for (size_t end = window->farthest; end > start + 1; end--) {
         const int64_t own =
             stretch_cost(mj_solver_slack(solver, start, end), count_gaps(start, end));
+        const int64_t total = own + solver->cost[end];
 
-        if (own >= best)
+        best_end = total < best ? end : best_end;
+        best = MIN(total, best);
+        if (own + floor >= best)
             break; /* emptier lines only cost more */
-        if (own + solver->cost[end] < best) {
-            best = own + solver->cost[end];
-            best_end = end;
-        }
     }
 
     const bool is_short = mj_solver_slack(solver, start, start + 1) > 0;
@@ -72,8 +73,7 @@ choose_contest_break(MjSolver *solver, const MjWindow *window, size_t *tie_budge
         best = alone;
         best_end = start + 1;
     }
-    solver->cost[start] = best;
-    solver->next[start] = best_end;
+    mj_window_settle(window, solver, best_end, best);
 }
 
 static void
@@ -112,23 +112,36 @@ mail_line_cost(const MjSolver *solver, size_t start, size_t end, MjLastLine last
 }
 
 static void
-choose_mail_break(MjSolver *solver, const MjWindow *window, MjLastLine last_line, int64_t max_gap)
+choose_mail_break(MjSolver *solver, MjWindow *window, MjLastLine last_line, int64_t max_gap)
 {
+    const int64_t floor = mj_window_floor(window);
     int64_t best = MJ_IMPOSSIBLE;
     size_t best_end = window->nearest;
 
     for (size_t end = window->farthest; end >= window->nearest; end--) {
         const int64_t own = mail_line_cost(solver, window->start, end, last_line, max_gap);
+        const int64_t total = own + solver->cost[end];
 
-        if (MIN(own, SHORT_LAST_LINE_COST) >= best)
+        best_end = total < best ? end : best_end;
+        best = MIN(total, best);
+        if (MIN(own, SHORT_LINE_COST) + floor >= best)
             break; /* emptier lines only cost more */
-        if (own + solver->cost[end] < best) {
-            best = own + solver->cost[end];
-            best_end = end;
-        }
     }
-    solver->cost[window->start] = best;
-    solver->next[window->start] = best_end;
+    mj_window_settle(window, solver, best_end, best);
+}
+
+/* Whether the gaps could take up the room that even the fewest lines would leave. */
+static bool
+could_fill_every_line(const MjSolver *solver, int64_t max_gap)
+{
+    if (solver->count == 0)
+        return true;
+
+    const int64_t length = solver->width - mj_solver_slack(solver, 0, solver->count);
+    const int64_t lines = (length + solver->width + 1) / (solver->width + 1);
+    const int64_t room = lines * (solver->width + 1) - (length + 1);
+
+    return solver->may_overflow || room <= ((int64_t)solver->count - lines) * (max_gap - 1);
 }
 
 int64_t
@@ -136,7 +149,7 @@ mj_justify(MjSolver *solver, MjLastLine last_line, size_t max_gap)
 {
     const int64_t widest = (int64_t)max_gap;
 
-    if (last_line == MJ_LAST_LINE_AUTO) {
+    if (last_line == MJ_LAST_LINE_AUTO && could_fill_every_line(solver, widest)) {
         solve_contest(solver);
         if (pad_lines(solver, solver->line_count, widest))
             return solver->cost[0];

@@ -1,23 +1,24 @@
 #include "break/ragged.h"
 
+#include "break/window.h"
+
 static void
-choose_break(MjSolver *solver, const MjWindow *window)
+choose_break(MjSolver *solver, MjWindow *window)
 {
+    const int64_t floor = mj_window_floor(window);
     int64_t best = MJ_IMPOSSIBLE;
     size_t best_end = window->nearest;
 
     for (size_t end = window->farthest; end >= window->nearest; end--) {
         const int64_t slack = end < solver->count ? mj_solver_slack(solver, window->start, end) : 0;
+        const int64_t total = slack * slack + solver->cost[end];
 
-        if (slack * slack >= best)
+        best_end = total < best ? end : best_end;
+        best = MIN(total, best);
+        if (slack * slack + floor >= best)
             break; /* emptier lines only cost more */
-        if (slack * slack + solver->cost[end] < best) {
-            best = slack * slack + solver->cost[end];
-            best_end = end;
-        }
     }
-    solver->cost[window->start] = best;
-    solver->next[window->start] = best_end;
+    mj_window_settle(window, solver, best_end, best);
 }
 
 int64_t

@@ -40,20 +40,27 @@ reserve(MjSolver *solver, size_t count)
 void
 mj_solver_load(MjSolver *solver, const MjItem *items, size_t count, size_t width, int64_t indent)
 {
-    int64_t column = 0;
-
     reserve(solver, count + 1);
+
+    int64_t *left = solver->left;
+    int64_t *right = solver->right;
+    int64_t column = 0;
+    int64_t run = indent;
+    int64_t widest_run = 0;
+
+    for (size_t i = 0; i < count; i++) {
+        left[i] = column + !items[i].tight;
+        right[i] = left[i] + items[i].width;
+        run = (items[i].bound || i == 0 ? run + !items[i].tight : 0) + items[i].width;
+        widest_run = MAX(widest_run, run);
+        column = right[i];
+    }
+    if (count > 0)
+        left[0] -= indent;
     solver->items = items;
     solver->count = count;
     solver->width = (int64_t)width;
-    for (size_t i = 0; i < count; i++) {
-        column += !items[i].tight;
-        solver->left[i] = column;
-        column += items[i].width;
-        solver->right[i] = column;
-    }
-    if (count > 0)
-        solver->left[0] -= indent;
+    solver->may_overflow = widest_run > solver->width;
 }
 
 void

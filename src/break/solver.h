@@ -27,6 +27,7 @@ typedef struct {
     const MjItem *items;
     size_t count;
     int64_t width;
+    bool may_overflow; /* some items that cannot be parted are wider than the line */
 
     int64_t *left; /* where each item starts, and ends, if all stand on one line */
     int64_t *right;
@@ -56,49 +57,20 @@ mj_solver_slack(const MjSolver *solver, size_t start, size_t end)
     return solver->width - (solver->right[end - 1] - solver->left[start]);
 }
 
-/* The width of gap INDEX when PADDING is spread over GAPS: the wider ones stand at the right. */
-static inline size_t
-mj_gap_width(size_t padding, size_t gaps, size_t index)
-{
-    return 1 + padding / gaps + (index >= gaps - padding % gaps);
-}
-
-/* The ends that a line may have. mj_window_move() walks it from the last item to the first. */
+/* Padding spread evenly over the gaps of a line. The wider ones stand at the right. */
 typedef struct {
-    size_t start;
-    size_t nearest;
-    size_t farthest;
-} MjWindow;
+    size_t narrow; /* the width of the narrow gaps */
+    size_t first_wide;
+} MjSpread;
 
-static inline MjWindow
-mj_window_open(MjSolver *solver)
+static inline MjSpread
+mj_spread(size_t padding, size_t gaps)
 {
-    solver->cost[solver->count] = 0;
-    return (MjWindow){ solver->count, solver->count, solver->count };
+    return gaps > 0 ? (MjSpread){ 1 + padding / gaps, gaps - padding % gaps } : (MjSpread){ 0 };
 }
 
-/* Moves to the next start that leaves a choice of breaks, and settles those that leave none:
- * a bound item starts no line, and what cannot fit overflows alone. False when all are done. */
-static inline bool
-mj_window_move(MjWindow *window, MjSolver *solver)
+static inline size_t
+mj_gap_width(MjSpread spread, size_t index)
 {
-    window->nearest = window->start;
-    while (window->start > 0) {
-        const size_t start = --window->start;
-
-        if (solver->items[start].bound && start > 0) {
-            solver->cost[start] = MJ_IMPOSSIBLE;
-        } else if (mj_solver_slack(solver, start, window->nearest) < 0) {
-            solver->cost[start] = solver->cost[window->nearest];
-            solver->next[start] = window->nearest;
-            window->nearest = start;
-        } else {
-            if (start == 0)
-                window->farthest = solver->count; /* the first line may be the widest */
-            while (mj_solver_slack(solver, start, window->farthest) < 0)
-                window->farthest--;
-            return true;
-        }
-    }
-    return false;
+    return spread.narrow + (index >= spread.first_wide);
 }

@@ -17,7 +17,8 @@ read_gap(const MjSolver *solver, GapCursor *cursor)
 
     const int64_t slack = mj_solver_slack(solver, cursor->start, cursor->end);
 
-    return mj_gap_width((size_t)MAX(slack, 0), cursor->end - cursor->start - 1, cursor->gap++);
+    return mj_gap_width(mj_spread((size_t)MAX(slack, 0), cursor->end - cursor->start - 1),
+                        cursor->gap++);
 }
 
 bool

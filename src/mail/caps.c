@@ -33,7 +33,7 @@ static bool
 mentions_multipart(MjSpan fields)
 {
     for (; fields.len > 0; fields = mj_span_skip(fields, 1)) {
-        if (g_ascii_tolower(fields.data[0]) == 'm' && mj_span_starts_caseless(fields, "multipart"))
+        if (mj_span_starts_caseless(fields, "multipart"))
             return true;
     }
     return false;

@@ -1,5 +1,7 @@
 #include "text/block.h"
 
+#include "base/ascii.h"
+#include "text/syntax.h"
 #include "text/unicode.h"
 
 /* Those that move a terminal's cursor, change its state or end a line for some reader. */
@@ -21,107 +23,140 @@ mj_block_free(MjBlock *block)
     g_free(block);
 }
 
+/* Finishes a word that has more in it than letters and a sentence's punctuation. */
 static void
-tally_word(MjTally *tally, const MjWord *word, bool capitalised)
-{
-    tally->all++;
-    tally->plain += word->kind == MJ_WORD_PLAIN;
-    tally->technical += word->kind == MJ_WORD_TECHNICAL;
-    tally->code += word->kind == MJ_WORD_CODE;
-    tally->capitalised += capitalised && word->kind == MJ_WORD_PLAIN;
-}
-
-/* Finishes a word that has more in it than letters of ASCII. */
-static void
-measure_unusual_word(MjRow *row, MjWord *word, const char *end)
+measure_unusual_word(MjRow *row, MjWord *word)
 {
     const char *p = mj_span_end(word->text);
     bool ascii = true;
 
-    for (; p < end && !mj_is_blank(*p); p++) {
+    for (; p < mj_span_end(row->line.text) && !mj_is_blank(*p); p++) {
         ascii &= (unsigned char)*p <= G_MAXINT8;
         row->has_control |= mj_is_one_of(*p, ACTIVE_CONTROLS);
     }
     word->text = mj_span_between(word->text.data, p);
     word->width = (uint32_t)(ascii ? word->text.len : mj_text_width(word->text));
     word->kind = mj_word_kind(word->text);
-    word->only_letters = false;
-    tally_word(&row->tally, word, mj_word_case(word->text) == MJ_CASE_UPPER);
 
     const size_t spaceless = ascii ? 0 : mj_count_spaceless(word->text);
 
     row->has_spaceless |= spaceless > 0;
     row->tally.all += (uint32_t)(spaceless / CHARS_PER_SPACELESS_WORD);
     row->tally.plain += (uint32_t)(spaceless / CHARS_PER_SPACELESS_WORD);
+    row->tally.neutral += word->kind == MJ_WORD_NEUTRAL;
+    row->tally.technical += word->kind == MJ_WORD_TECHNICAL;
+    row->tally.code += word->kind == MJ_WORD_CODE;
+    row->tally.capitalised +=
+        word->kind == MJ_WORD_PLAIN && mj_word_case(word->text) == MJ_CASE_UPPER;
 }
 
-static MjWord
-read_word(MjRow *row, const char *start, const char *end)
+/* The length of a word such as `isn't,` that starts with LETTERS letters, or 0. */
+static size_t
+punctuated_length(MjSpan text, size_t letters)
 {
-    const char *p = start;
+    size_t len = letters;
 
-    while (p < end && g_ascii_isalpha(*p))
-        p++;
-
-    MjWord word = {
-        .text = mj_span_between(start, p),
-        .column = (uint32_t)row->columns,
-        .width = (uint32_t)(p - start),
-        .kind = MJ_WORD_PLAIN,
-        .only_letters = true,
-    };
-
-    if ((p == end || *p == ' ') && word.width <= MAX_COMMON_LETTERS)
-        tally_word(&row->tally, &word, g_ascii_isupper(*start));
-    else
-        measure_unusual_word(row, &word, end);
-    row->columns += word.width;
-    return word;
+    if (mj_is_one_of(mj_span_at(text, len), "'-"))
+        len += 1 + mj_ascii_letters(mj_span_skip(text, len + 1));
+    len += mj_is_one_of(mj_span_at(text, len), ".,;:!?)");
+    return letters > 0 && len <= MAX_COMMON_LETTERS && (len == text.len || text.data[len] == ' ')
+               ? len
+               : 0;
 }
 
-/* Returns the start of the next word. The row's text does not end in a blank. */
-static const char *
-read_gap(MjRow *row, const char *start)
+static void
+finish_word(MjRow *row, MjWord *word, MjSpan text)
 {
-    const char *p = start;
+    const size_t len = punctuated_length(text, word->text.len);
 
-    while (mj_is_blank(*p))
-        row->has_tab |= *p++ == '\t';
+    word->only_letters = len > 0 && len == word->text.len;
+    row->has_marks |= len == 0 || text.data[len - 1] == ':';
+    if (len == 0) {
+        measure_unusual_word(row, word);
+        return;
+    }
+    word->is_inert = word->only_letters
+                         ? !mj_may_be_keyword(word->text)
+                         : text.data[len - 1] != ':' && !mj_is_list_marker(mj_span_head(text, len));
+    word->text.len = word->width = (uint32_t)len;
+    row->tally.capitalised += g_ascii_isupper(text.data[0]);
+}
 
-    const size_t before = row->columns;
+/* Moves REST past the blanks that it starts with, from COLUMN. Returns the column after them. */
+static size_t
+read_gap(MjRow *row, MjSpan *rest, size_t column)
+{
+    const MjSpan gap = mj_span_head(*rest, mj_span_run(*rest, " \t"));
+    const size_t after = mj_column_after(column, gap);
 
-    row->columns = mj_column_after(before, mj_span_between(start, p));
-    row->widest_gap = MAX(row->widest_gap, row->columns - before);
-    row->narrowest_gap = MIN(row->narrowest_gap, row->columns - before);
-    return p;
+    row->has_tab |= gap.len > 0 && mj_span_run(gap, " ") < gap.len;
+    if (gap.len > 0) {
+        row->widest_gap = MAX(row->widest_gap, after - column);
+        row->narrowest_gap = MIN(row->narrowest_gap, after - column);
+    }
+    *rest = mj_span_skip(*rest, gap.len);
+    return after;
+}
+
+/* The hottest loop of all. AHEAD runs on past the row, so that its last word is read as fast as
+ * any other. Returns the number of words. */
+static size_t
+read_words(MjRow *row, MjWord *words, const char *ahead)
+{
+    MjSpan rest = row->line.text;
+    size_t column = row->margin;
+    size_t count = 0;
+    size_t single_gaps = 0;
+    uint32_t capitalised = 0;
+
+    while (rest.len > 0) {
+        const size_t letters = mj_ascii_letters(mj_span_between(rest.data, ahead));
+        MjWord *word = &words[count++];
+
+        *word = (MjWord){
+            { rest.data, letters }, (uint32_t)column, (uint32_t)letters, MJ_WORD_PLAIN, true, false
+        };
+        if (letters < MIN(rest.len, MAX_COMMON_LETTERS) && rest.data[letters] == ' ' &&
+            !mj_is_blank(rest.data[letters + 1])) {
+            capitalised += rest.data[0] < 'a';
+            word->is_inert = !mj_may_be_keyword(word->text);
+            single_gaps++;
+            column += letters + 1;
+            rest = mj_span_between(rest.data + letters + 1, mj_span_end(rest));
+        } else {
+            finish_word(row, word, rest);
+            rest = mj_span_skip(rest, word->text.len);
+            column = read_gap(row, &rest, column + word->width);
+        }
+    }
+    row->columns = column;
+    row->tally.capitalised += capitalised;
+    if (single_gaps > 0) {
+        row->narrowest_gap = 1;
+        row->widest_gap = MAX(row->widest_gap, 1);
+    }
+    return count;
 }
 
 static void
 read_row(MjBlock *block, MjLine line)
 {
-    const size_t margin = mj_column_after(0, mj_line_lead(&line));
-    const char *end = mj_span_end(line.text);
-    MjWord *word = &block->words[block->word_count];
-    MjRow row = {
+    MjRow *row = &block->rows[block->row_count++];
+    MjTally *tally = &row->tally;
+
+    *row = (MjRow){
         .line = line,
         .first_word = block->word_count,
-        .margin = margin,
-        .columns = margin,
+        .margin = mj_column_after(0, mj_line_lead(&line)),
         .narrowest_gap = SIZE_MAX,
     };
-
-    for (const char *p = line.text.data; p < end; word++) {
-        *word = read_word(&row, p, end);
-        p += word->text.len;
-        if (p < end)
-            p = read_gap(&row, p);
-    }
-    block->word_count = (size_t)(word - block->words);
-    row.word_count = block->word_count - row.first_word;
-    block->has_spaceless |= row.has_spaceless;
-    if (row.word_count > 1)
-        block->widest = MAX(block->widest, row.columns);
-    block->rows[block->row_count++] = row;
+    row->word_count = read_words(row, &block->words[block->word_count], mj_span_end(block->text));
+    tally->all += (uint32_t)row->word_count;
+    tally->plain += (uint32_t)row->word_count - tally->neutral - tally->technical - tally->code;
+    block->word_count += row->word_count;
+    block->has_spaceless |= row->has_spaceless;
+    if (row->word_count > 1)
+        block->widest = MAX(block->widest, row->columns);
 }
 
 void
@@ -190,6 +225,7 @@ mj_paragraph_tally(MjParagraph paragraph)
 
         sum.all += tally->all;
         sum.plain += tally->plain;
+        sum.neutral += tally->neutral;
         sum.technical += tally->technical;
         sum.code += tally->code;
         sum.capitalised += tally->capitalised;

@@ -17,7 +17,7 @@ typedef struct {
 
 /* How many words there are of each sort. A run of ideographs counts as several. */
 typedef struct {
-    uint32_t all, plain, technical, code, capitalised;
+    uint32_t all, plain, neutral, technical, code, capitalised;
 } MjTally;
 
 typedef struct {
@@ -27,6 +27,7 @@ typedef struct {
     size_t narrowest_gap, widest_gap;
     MjTally tally;
     bool has_tab, has_control, has_spaceless;
+    bool has_marks; /* a colon, or a word that is more than letters and punctuation */
 
     /* The classifier's verdict. */
     MjReason reason;

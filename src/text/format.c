@@ -2,6 +2,7 @@
 
 #include "base/bounds.h"
 #include "base/error.h"
+#include "base/pages.h"
 #include "text/classify.h"
 #include "text/patch.h"
 #include "text/scanner.h"
@@ -151,6 +152,7 @@ mj_format(MjSpan text, const MjStyle *style, GArray *verdicts, GError **error)
     g_autoptr(GString) out = g_string_sized_new(text.len + text.len / 4);
     const Formatter formatter = { typesetter, block, proof, scratch, verdicts, out };
 
+    mj_prefer_huge_pages(out->str, text.len);
     if (mj_holds_diff(text)) {
         mj_span_append(out, text);
         note(&formatter, text, MJ_REASON_PATCH);

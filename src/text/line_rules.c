@@ -65,11 +65,27 @@ static const struct {
     { MJ_REASON_SYMBOLS, mj_is_mostly_symbols, true },
 };
 
+/* Most lines of most mail: words and no more, among others of their kind. */
+static bool
+is_unremarkable(MjPlace at)
+{
+    const MjRow *row = at.row;
+    const char first = row->line.text.data[0];
+
+    return !row->has_marks && row->widest_gap <= 1 &&
+           mj_line_indent(&row->line).len <= (row->line.depth > 0) && !is_escaped_from(at) &&
+           (!mj_has_above(at) || row[-1].reason == MJ_REASON_PROSE) &&
+           (!mj_has_below(at) ||
+            (g_ascii_isalpha(row[1].line.text.data[0]) && row[1].line.text.data[0] != first));
+}
+
 MjReason
 mj_judge_line(const MjBlock *block, size_t index)
 {
     const MjPlace at = { block, &block->rows[index], index };
 
+    if (is_unremarkable(at))
+        return MJ_REASON_PROSE;
     for (size_t i = 0; i < G_N_ELEMENTS(rules); i++) {
         if (rules[i].applies(at) && !(rules[i].yields_to_sentence && mj_is_mid_sentence(at)))
             return rules[i].reason;

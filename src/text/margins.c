@@ -2,8 +2,6 @@
 
 #include "text/item.h"
 
-enum { DEEP_QUOTE_MEASURE = 24 };
-
 static void
 assign(GString *string, MjSpan text)
 {
@@ -76,7 +74,7 @@ mj_margins_read(MjMargins *margins, MjParagraph paragraph, const MjStyle *style)
     margins->rest_columns = mj_column_after(0, mj_span_of_string(margins->rest));
 
     const size_t taken = margins->rest_columns + margins->soft;
-    const size_t least = MIN(DEEP_QUOTE_MEASURE, (2 * style->width + 2) / 3);
+    const size_t least = MIN(MJ_DEEP_QUOTE_MEASURE, (2 * style->width + 2) / 3);
 
     margins->measure = MAX(style->width - MIN(taken, style->width), least);
 }

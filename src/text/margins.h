@@ -4,6 +4,9 @@
 #include "text/block.h"
 #include "text/style.h"
 
+/* The columns that words get however wide their prefix is. */
+enum { MJ_DEEP_QUOTE_MEASURE = 24 };
+
 typedef struct {
     GString *first; /* quote, indent and any list marker, for the first line */
     GString *rest;  /* quote and indent, for the others */

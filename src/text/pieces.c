@@ -3,6 +3,8 @@
 #include "text/syntax.h"
 #include "text/unicode.h"
 
+enum { OVERRUN = 16 };
+
 MjPieces *
 mj_pieces_new(void)
 {
@@ -17,6 +19,7 @@ mj_pieces_free(MjPieces *pieces)
 {
     g_free(pieces->texts);
     g_free(pieces->items);
+    g_free(pieces->suspects);
     g_string_free(pieces->joined, TRUE);
     g_free(pieces);
 }
@@ -30,6 +33,7 @@ resize(MjPieces *pieces, size_t count)
     pieces->capacity = MAX(count, 2 * pieces->capacity);
     pieces->texts = g_renew(MjSpan, pieces->texts, pieces->capacity);
     pieces->items = g_renew(MjItem, pieces->items, pieces->capacity);
+    pieces->suspects = g_renew(uint32_t, pieces->suspects, pieces->capacity);
 }
 
 void
@@ -83,6 +87,29 @@ cut_joined(MjPieces *pieces, bool between_ideographs)
     }
 }
 
+/* French sets a space before these, and after the opening guillemet. */
+static bool
+clings_to_previous(MjSpan previous, MjSpan word)
+{
+    return mj_span_run(word, "?!:;,.") == word.len || mj_span_starts(word, "»") ||
+           mj_span_is(previous, "«");
+}
+
+/* Binds a piece that must not start a line to the one before. */
+static void
+bind_piece(MjPieces *pieces, size_t index)
+{
+    const MjSpan previous = pieces->texts[index - 1];
+    const MjSpan word = pieces->texts[index];
+    const MjSpan next =
+        index + 1 < pieces->count ? pieces->texts[index + 1] : mj_span_head(word, 0);
+    MjItem *item = &pieces->items[index];
+
+    /* A break between two ideographs would be read back as no space. */
+    item->bound = mj_makes_syntax(word, next) || clings_to_previous(previous, word) ||
+                  (!item->tight && mj_joins_tightly(previous, word));
+}
+
 /* A Chinese name in an English paragraph is a word like any other. */
 static void
 cut_spaceless(MjPieces *pieces, MjParagraph paragraph, size_t skip, size_t width)
@@ -95,6 +122,26 @@ cut_spaceless(MjPieces *pieces, MjParagraph paragraph, size_t skip, size_t width
             2 * (size_t)pieces->items[i].width > width && mj_count_spaceless(pieces->texts[i]) > 0;
     if (pieces->spaceless)
         cut_joined(pieces, true);
+    for (size_t i = 1; i < pieces->count; i++)
+        bind_piece(pieces, i);
+}
+
+/* Copies the words, and notes in SUSPECTS those that need a closer look without a branch. */
+static size_t
+copy_words(MjPieces *pieces, const MjWord *words, uint32_t *suspects)
+{
+    const size_t count = pieces->count;
+    size_t found = 0;
+
+    for (size_t i = 0; i < count; i++) {
+        const MjWord *word = &words[i];
+
+        pieces->texts[i] = word->text;
+        pieces->items[i] = (MjItem){ .width = word->width };
+        suspects[found] = (uint32_t)i;
+        found += !word->is_inert;
+    }
+    return found;
 }
 
 void
@@ -102,64 +149,64 @@ mj_pieces_cut(MjPieces *pieces, MjParagraph paragraph, size_t skip, size_t width
 {
     const MjRow *last = &paragraph.block->rows[paragraph.end - 1];
     const size_t first_word = paragraph.block->rows[paragraph.first].first_word + skip;
-    const size_t count = last->first_word + last->word_count - first_word;
-    const MjWord *words = &paragraph.block->words[first_word];
 
     if (paragraph.block->has_spaceless) {
         cut_spaceless(pieces, paragraph, skip, width);
         return;
     }
     pieces->spaceless = false;
-    resize(pieces, count);
-    for (size_t i = 0; i < count; i++) {
-        pieces->texts[i] = words[i].text;
-        pieces->items[i] = (MjItem){ .width = words[i].width };
+    resize(pieces, last->first_word + last->word_count - first_word);
+
+    const size_t found = copy_words(pieces, &paragraph.block->words[first_word], pieces->suspects);
+
+    for (size_t i = 0; i < found; i++) {
+        const size_t suspect = pieces->suspects[i];
+
+        if (suspect > 0)
+            bind_piece(pieces, suspect);
+        if (suspect + 1 < pieces->count && mj_span_is(pieces->texts[suspect], "«"))
+            bind_piece(pieces, suspect + 1);
     }
 }
 
-/* French sets a space before these, and after the opening guillemet. */
-static bool
-clings_to_previous(MjSpan previous, MjSpan word)
+/* Copying a fixed length is one instruction; copying the right length is a call. */
+static char *
+copy_text(char *to, MjSpan text, const char *readable_end)
 {
-    return mj_span_run(word, "?!:;,.") == word.len || mj_span_starts(word, "»") ||
-           mj_span_is(previous, "«");
+    if (text.len <= OVERRUN && readable_end - text.data >= OVERRUN)
+        memcpy(to, text.data, OVERRUN);
+    else
+        memcpy(to, text.data, text.len);
+    return to + text.len;
 }
 
-void
-mj_pieces_bind(MjPieces *pieces)
+static char *
+write_gap(char *to, size_t width)
 {
-    const size_t count = pieces->count;
-
-    for (size_t i = 1; i < count; i++) {
-        const MjSpan previous = pieces->texts[i - 1];
-        const MjSpan word = pieces->texts[i];
-        const MjSpan next = i + 1 < count ? pieces->texts[i + 1] : mj_span_head(word, 0);
-        MjItem *item = &pieces->items[i];
-
-        /* A break between two ideographs would be read back as no space. */
-        item->bound = mj_makes_syntax(word, next) || clings_to_previous(previous, word) ||
-                      (!item->tight && mj_joins_tightly(previous, word));
-    }
+    if (width <= OVERRUN)
+        memset(to, ' ', OVERRUN);
+    else
+        memset(to, ' ', width);
+    return to + width;
 }
 
 void
 mj_pieces_write(const MjPieces *pieces, size_t start, size_t end, size_t padding, GString *out)
 {
+    const MjSpan *texts = pieces->texts;
+    const MjItem *items = pieces->items;
+    const char *readable_end = mj_span_end(texts[pieces->count - 1]);
     const size_t gaps = end - start - 1;
+    const MjSpread spread = mj_spread(padding, gaps);
     const size_t from = out->len;
-    size_t bytes = padding;
+    /* The pieces lie in order in one text, so they need no more than they span there. */
+    const size_t most = (size_t)(mj_span_end(texts[end - 1]) - texts[start].data) + padding;
+    char *p = g_string_set_size(out, from + most + OVERRUN)->str + from;
 
-    for (size_t i = start; i < end; i++)
-        bytes += pieces->texts[i].len + (i > start && !pieces->items[i].tight);
-    g_string_set_size(out, from + bytes);
-
-    char *p = memset(out->str + from, ' ', bytes);
-
-    for (size_t i = start; i < end; i++) {
-        const MjSpan text = pieces->texts[i];
-
-        if (i > start && !pieces->items[i].tight)
-            p += mj_gap_width(padding, gaps, i - start - 1);
-        p = mempcpy(p, text.data, text.len);
+    p = copy_text(p, texts[start], readable_end);
+    for (size_t i = start + 1; i < end; i++) {
+        p = write_gap(p, mj_gap_width(spread, i - start - 1) - items[i].tight);
+        p = copy_text(p, texts[i], readable_end);
     }
+    g_string_truncate(out, (size_t)(p - out->str));
 }

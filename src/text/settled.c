@@ -23,6 +23,23 @@ is_ragged(const Search *search, const MjRow *row)
            row->word_count == 1;
 }
 
+/* A set line overflows only where it has no safe break, and one between plain words is safe. */
+static bool
+could_be_set(const Search *search, const MjRow *row)
+{
+    const MjWord *last = &search->block->words[row->first_word + row->word_count - 1];
+    const MjStyle *style = &search->typesetter->style;
+
+    if (row->columns <= MAX(style->width, row->margin + MJ_DEEP_QUOTE_MEASURE) ||
+        search->block->has_spaceless || mj_row_has_marker(search->block, row))
+        return true;
+    for (const MjWord *word = last; word > &search->block->words[row->first_word]; word--) {
+        if (word->is_inert && word[-1].is_inert)
+            return false;
+    }
+    return true;
+}
+
 /* A cheap test that every line but a paragraph's last passes, once it is set. */
 static bool
 could_run_on(const Search *search, const MjRow *row)
@@ -31,7 +48,7 @@ could_run_on(const Search *search, const MjRow *row)
     const size_t gaps = row->word_count - 1 - mj_row_has_marker(search->block, row);
 
     if (is_ragged(search, row) || row->columns >= style->width || gaps == 0)
-        return true;
+        return could_be_set(search, row);
     return style->shape != MJ_SHAPE_STRICT &&
            style->width - row->columns > gaps * (style->max_gap - 1);
 }
@@ -49,6 +66,8 @@ reproduces(Search *search, size_t first, size_t end)
 {
     const MjParagraph paragraph = { search->block, first, end };
 
+    if (!could_be_set(search, &search->block->rows[end - 1]))
+        return false;
     search->budget -= MIN(search->budget, end - first);
     g_string_truncate(search->scratch, 0);
     return mj_typeset(search->typesetter, paragraph, search->scratch) == MJ_REASON_PROSE &&

@@ -39,7 +39,8 @@ mj_is_drawing(MjPlace at)
     if (!last->only_letters &&
         (mj_span_last(last->text) == '|' || (has_rule(last->text) && !mj_word_is_link(last->text))))
         return true;
-    return mj_span_has(at.row->line.text, " | ") && !mj_is_mid_sentence(at);
+    return at.row->tally.plain < at.row->tally.all && mj_span_has_byte(at.row->line.text, '|') &&
+           mj_span_has(at.row->line.text, " | ") && !mj_is_mid_sentence(at);
 }
 
 /* Underlined to its own length. */

@@ -9,7 +9,8 @@ enum { MAX_ITEM_DIGITS = 3, MAX_NUMERAL_LETTERS = 4 };
 static bool
 is_bullet(MjSpan word)
 {
-    return word.len > 0 && g_utf8_next_char(word.data) == mj_span_end(word) &&
+    return word.len > 0 && !g_ascii_isalnum(word.data[0]) &&
+           g_utf8_next_char(word.data) == mj_span_end(word) &&
            g_utf8_strchr("-*+•·◦‣▪●○■–—・", -1, mj_first_char(word)) != NULL;
 }
 
@@ -28,7 +29,7 @@ mj_is_list_marker(MjSpan word)
     const char last = mj_span_last(word);
 
     if (last != '.' && last != ')')
-        return !g_ascii_isalnum(last) && is_bullet(word);
+        return is_bullet(word);
 
     MjSpan label = mj_span_head(word, word.len - 1);
 
@@ -110,6 +111,7 @@ is_key(MjSpan word)
 bool
 mj_makes_syntax(MjSpan word, MjSpan next)
 {
+
     return mj_span_is(word, "From") || mj_quote_mark_length(word) > 0 || is_key(word) ||
            mj_is_list_marker(word) || mj_is_markup(word, next) || mj_is_footnote_mark(word) ||
            mj_is_prompt(word) || mj_is_comment_leader(word) || mj_looks_blank(word);

@@ -25,5 +25,15 @@ bool mj_looks_blank(MjSpan text);
  * patch or a MIME part, and so change how other lines are read. */
 bool mj_is_markup(MjSpan word, MjSpan next);
 
+/* Of the words that are only letters, mj_makes_syntax() can object to `From`, `diff` and `begin`.
+ * Their first and last letters let nearly all the others pass. WORD is not empty. */
+static inline bool
+mj_may_be_keyword(MjSpan word)
+{
+    static const char last_letter[UCHAR_MAX + 1] = { ['F'] = 'm', ['d'] = 'f', ['b'] = 'n' };
+
+    return last_letter[(unsigned char)word.data[0]] == word.data[word.len - 1];
+}
+
 /* Whether a line may not newly start with WORD and NEXT. */
 bool mj_makes_syntax(MjSpan word, MjSpan next);

@@ -48,7 +48,6 @@ solve(MjTypesetter *typesetter, MjParagraph paragraph)
     MjPieces *pieces = typesetter->pieces;
 
     mj_pieces_cut(pieces, paragraph, margins->marker_words, margins->measure);
-    mj_pieces_bind(pieces);
     mj_solver_load(typesetter->solver, pieces->items, pieces->count, margins->measure,
                    (int64_t)margins->first_columns - (int64_t)margins->rest_columns);
     /* Ideographs fill a line by themselves, and spaces between them would be wrong. */

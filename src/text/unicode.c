@@ -62,13 +62,17 @@ mj_text_width(MjSpan text)
 gunichar
 mj_first_char(MjSpan text)
 {
-    return text.len > 0 ? g_utf8_get_char(text.data) : 0;
+    const unsigned char byte = (unsigned char)mj_span_at(text, 0);
+
+    return byte <= G_MAXINT8 ? byte : g_utf8_get_char(text.data);
 }
 
 gunichar
 mj_last_char(MjSpan text)
 {
-    return text.len > 0 ? g_utf8_get_char(g_utf8_prev_char(mj_span_end(text))) : 0;
+    const unsigned char byte = (unsigned char)mj_span_last(text);
+
+    return byte <= G_MAXINT8 ? byte : g_utf8_get_char(g_utf8_prev_char(mj_span_end(text)));
 }
 
 bool
@@ -109,6 +113,8 @@ is_shared_mark(gunichar c)
 bool
 mj_joins_tightly(MjSpan left, MjSpan right)
 {
+    if ((unsigned char)mj_span_at(right, 0) <= G_MAXINT8)
+        return false;
     for (int i = 0; i < MAX_SHARED_MARKS && is_shared_mark(mj_last_char(left)); i++)
         left = mj_span_between(left.data, g_utf8_prev_char(mj_span_end(left)));
     if (!mj_is_spaceless(mj_last_char(left)))

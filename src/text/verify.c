@@ -1,5 +1,6 @@
 #include "text/verify.h"
 
+#include "base/ascii.h"
 #include "base/error.h"
 #include "base/line.h"
 #include "text/unicode.h"
@@ -34,18 +35,49 @@ skip_gap(Reader *reader)
     return lines == 1 && mj_joins_tightly(above, reader->unread) ? NO_GAP : GAP;
 }
 
+/* Eight bytes a step. */
 static size_t
-common_length(MjSpan a, MjSpan b)
+common_length(const char *a, const char *b, size_t most)
 {
-    const size_t most = MIN(a.len, b.len);
     size_t len = 0;
 
-    while (len < most && a.data[len] == b.data[len])
+    for (; len + sizeof(uint64_t) <= most; len += sizeof(uint64_t)) {
+        const uint64_t difference = mj_load_bytes(a + len) ^ mj_load_bytes(b + len);
+
+        if (difference != 0)
+            return len + mj_first_set_byte(difference);
+    }
+    while (len < most && a[len] == b[len])
         len++;
-    /* A gap is compared as a whole, so stop before it. */
-    while (len > 0 && mj_is_blank(a.data[len - 1]))
-        len--;
     return len;
+}
+
+/* Moves both on to where the first of them ends. Neither starts or ends with a blank. False if
+ * they differ in more than the width of a gap. */
+static bool
+skip_same_words(MjSpan *old, MjSpan *new)
+{
+    const char *a = old->data;
+    const char *b = new->data;
+
+    for (;;) {
+        const size_t most = (size_t)MIN(mj_span_end(*old) - a, mj_span_end(*new) - b);
+        const size_t len = common_length(a, b, most);
+
+        a += len;
+        b += len;
+        if (len == most)
+            break;
+        if (len == 0 || !(mj_is_blank(a[-1]) || (mj_is_blank(*a) && mj_is_blank(*b))))
+            return false;
+        while (mj_is_blank(*a))
+            a++;
+        while (mj_is_blank(*b))
+            b++;
+    }
+    *old = mj_span_between(a, mj_span_end(*old));
+    *new = mj_span_between(b, mj_span_end(*new));
+    return true;
 }
 
 bool
@@ -61,13 +93,8 @@ mj_verify(MjSpan before, MjSpan after, GError **error)
             break;
         if (gap == END)
             return true;
-
-        const size_t len = common_length(old.unread, new.unread);
-
-        if (len == 0 || old.line.depth != new.line.depth)
+        if (old.line.depth != new.line.depth || !skip_same_words(&old.unread, &new.unread))
             break;
-        old.unread = mj_span_skip(old.unread, len);
-        new.unread = mj_span_skip(new.unread, len);
     }
     return MJ_FAIL(error, MJ_ERROR_HARM,
                    "the check found a word or its quote depth changed (a bug in mailjust)");

@@ -75,7 +75,7 @@ count_foreign_letters(MjSpan word)
     size_t letters = 0;
 
     for (const char *p = word.data; p < mj_span_end(word); p = g_utf8_next_char(p)) {
-        const gunichar c = g_utf8_get_char(p);
+        const gunichar c = mj_first_char(mj_span_between(p, mj_span_end(word)));
 
         letters += c > G_MAXINT8 && (c < FIRST_ARROW || c > LAST_GEOMETRIC_SHAPE);
     }
@@ -95,7 +95,7 @@ mj_word_kind(MjSpan word)
 
     const size_t foreign = count_foreign_letters(core);
 
-    if (2 * foreign > (size_t)g_utf8_strlen(core.data, (gssize)core.len))
+    if (foreign > 0 && 2 * foreign > (size_t)g_utf8_strlen(core.data, (gssize)core.len))
         return MJ_WORD_PLAIN;
     if (mj_word_is_link(word) || is_smiley(word))
         return MJ_WORD_NEUTRAL;
@@ -108,6 +108,8 @@ mj_word_kind(MjSpan word)
 MjCase
 mj_word_case(MjSpan word)
 {
+    if (g_ascii_isalpha(mj_span_at(word, 0)))
+        return g_ascii_isupper(word.data[0]) ? MJ_CASE_UPPER : MJ_CASE_LOWER;
     for (const char *p = word.data; p < mj_span_end(word); p = g_utf8_next_char(p)) {
         const gunichar c = g_utf8_get_char(p);
 
@@ -133,8 +135,10 @@ is_closer(gunichar c)
 bool
 mj_word_ends_sentence(MjSpan word)
 {
-    if (g_ascii_isalnum(mj_span_last(word)) || is_smiley(word))
-        return is_smiley(word);
+    if (mj_is_one_of(mj_span_last(word), ".!?:") || is_smiley(word))
+        return true;
+    if (g_ascii_isalnum(mj_span_last(word)) || mj_span_last(word) == ',')
+        return false;
     while (word.len > 0 && is_closer(mj_last_char(word)))
         word = mj_span_between(word.data, g_utf8_prev_char(mj_span_end(word)));
     return word.len > 0 && g_utf8_strchr(".!?:…。．！？：؟۔।։።", -1, mj_last_char(word)) != NULL;

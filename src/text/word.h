@@ -20,6 +20,7 @@ typedef struct {
     uint32_t width;
     MjWordKind kind;
     bool only_letters; /* of ASCII: the common case, which needs no closer look */
+    bool is_inert;     /* known to mean nothing at the start of a line */
 } MjWord;
 
 MjWordKind mj_word_kind(MjSpan word);

@@ -2,15 +2,15 @@
 
 enum { STEP = 32 };
 
-/* A loop of fixed length with no exit, which compilers turn into vector code. */
 static bool
 step_is_ascii(const char *bytes)
 {
-    unsigned char other = 0;
+    uint64_t seen = 0;
 
-    for (size_t i = 0; i < STEP; i++)
-        other |= (signed char)bytes[i] <= 0;
-    return other == 0;
+    /* Taking one from each byte sets the high bit of a NUL. */
+    for (size_t i = 0; i < STEP; i += sizeof seen)
+        seen |= mj_load_bytes(bytes + i) | (mj_load_bytes(bytes + i) - MJ_ONES);
+    return (seen & MJ_HIGH_BITS) == 0;
 }
 
 size_t

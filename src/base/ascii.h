@@ -5,6 +5,9 @@
 
 #include "base/span.h"
 
+#define MJ_ONES UINT64_C(0x0101010101010101)
+#define MJ_HIGH_BITS UINT64_C(0x8080808080808080)
+
 /* How many bytes at the start of TEXT are ASCII other than NUL. */
 size_t mj_ascii_length(MjSpan text);
 
@@ -30,16 +33,14 @@ mj_first_set_byte(uint64_t number)
 static inline size_t
 mj_ascii_letters(MjSpan text)
 {
-    const uint64_t ones = UINT64_MAX / UINT8_MAX;
-    const uint64_t high_bits = ones * (INT8_MAX + 1);
     size_t len = 0;
 
     for (; len + sizeof(uint64_t) <= text.len; len += sizeof(uint64_t)) {
         const uint64_t bytes = mj_load_bytes(text.data + len);
-        const uint64_t lower = (bytes | ones * ('a' ^ 'A')) & ~high_bits;
-        const uint64_t from_a = lower + high_bits - ones * 'a';
-        const uint64_t past_z = lower + high_bits - ones * ('z' + 1);
-        const uint64_t others = (bytes | ~from_a | past_z) & high_bits;
+        const uint64_t lower = (bytes | MJ_ONES * ('a' ^ 'A')) & ~MJ_HIGH_BITS;
+        const uint64_t from_a = lower + MJ_HIGH_BITS - MJ_ONES * 'a';
+        const uint64_t past_z = lower + MJ_HIGH_BITS - MJ_ONES * ('z' + 1);
+        const uint64_t others = (bytes | ~from_a | past_z) & MJ_HIGH_BITS;
 
         if (others != 0)
             return len + mj_first_set_byte(others);

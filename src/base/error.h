@@ -20,4 +20,4 @@ typedef enum {
 } MjErrorCode;
 
 /* Sets ERROR and is false, so that a failure is one `return` statement. */
-#define MJ_FAIL(error, code, ...) (g_set_error(error, MJ_ERROR, code, __VA_ARGS__), false)
+#define MJ_FAIL(error, code, ...) (g_set_error(error, MJ_ERROR, (int)(code), __VA_ARGS__), false)

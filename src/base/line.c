@@ -7,25 +7,27 @@ enum { MAX_INITIALS = 4, TAB_STOP = 8 };
 size_t
 mj_quote_mark_length(MjSpan text)
 {
-    const size_t initials = mj_ascii_letters(mj_span_head(text, sizeof(uint64_t)));
+    const size_t initials = mj_ascii_letters(text);
+    const char mark = mj_span_at(text, initials);
 
-    if (mj_span_at(text, 0) == '|')
-        return 1;
-    return initials <= MAX_INITIALS && mj_span_at(text, initials) == '>' ? initials + 1 : 0;
+    return (mark == '>' && initials <= MAX_INITIALS) || (mark == '|' && initials == 0)
+               ? initials + 1
+               : 0;
 }
 
 MjLine
 mj_line_take(MjSpan *rest)
 {
-    MjLine line = { .whole = mj_span_take_line(rest) };
+    const MjSpan whole = mj_span_take_line(rest);
+    MjSpan text = mj_span_trim(mj_span_chomp(whole));
+    const char *quote_end = whole.data;
+    size_t depth = 0;
 
-    line.quote = mj_span_head(line.whole, 0);
-    line.text = mj_span_trim(mj_span_chomp(line.whole));
-    for (size_t mark = 0; (mark = mj_quote_mark_length(line.text)) > 0; line.depth++) {
-        line.quote = mj_span_between(line.whole.data, line.text.data + mark);
-        line.text = mj_span_trim(mj_span_skip(line.text, mark));
+    for (size_t mark = 0; (mark = mj_quote_mark_length(text)) > 0; depth++) {
+        quote_end = text.data + mark;
+        text = mj_span_trim(mj_span_skip(text, mark));
     }
-    return line;
+    return (MjLine){ whole, mj_span_between(whole.data, quote_end), text, depth };
 }
 
 bool

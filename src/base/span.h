@@ -200,11 +200,12 @@ mj_span_trim(MjSpan span)
 static inline MjSpan
 mj_span_take_line(MjSpan *rest)
 {
-    const char *newline = rest->len > 0 ? memchr(rest->data, '\n', rest->len) : NULL;
-    const MjSpan line = newline != NULL ? mj_span_between(rest->data, newline + 1) : *rest;
+    const MjSpan all = *rest;
+    const char *newline = all.len > 0 ? memchr(all.data, '\n', all.len) : NULL;
+    const char *end = newline != NULL ? newline + 1 : mj_span_end(all);
 
-    *rest = mj_span_skip(*rest, line.len);
-    return line;
+    *rest = mj_span_between(end, mj_span_end(all));
+    return mj_span_between(all.data, end);
 }
 
 static inline MjSpan
@@ -217,8 +218,10 @@ mj_span_first_line(MjSpan span)
 static inline MjSpan
 mj_span_chomp(MjSpan line)
 {
-    if (mj_span_last(line) == '\n')
-        line.len -= mj_span_ends(line, "\r\n") ? 2 : 1;
+    if (mj_span_last(line) != '\n')
+        return line;
+    line.len--;
+    line.len -= mj_span_last(line) == '\r';
     return line;
 }
 

@@ -46,50 +46,55 @@ pad_lines(MjSolver *solver, size_t line_count, int64_t max_gap)
 }
 
 /* Of two lines with gaps the fuller has the first smaller gap, so only a lone word needs the
- * tie rule spelt out. */
+ * tie rule spelt out. Any total of CEILING or more comes out as CEILING. */
 static void
-choose_contest_break(MjSolver *solver, MjWindow *window, size_t *tie_budget)
+choose_contest_break(MjSolver *solver, MjWindow *window, int64_t ceiling, size_t *tie_budget)
 {
     const size_t start = window->start;
     const int64_t floor = mj_window_floor(window);
-    int64_t best = MJ_IMPOSSIBLE;
-    size_t best_end = window->nearest;
+    const int64_t edge = solver->left[start] + solver->width;
+    const int64_t *right = solver->right + start;
+    const int64_t *rest = solver->cost + start + 1;
+    int64_t best = ceiling;
+    int64_t best_gaps = 0;
 
-    for (size_t end = window->farthest; end > start + 1; end--) {
-        const int64_t own =
-            stretch_cost(mj_solver_slack(solver, start, end), count_gaps(start, end));
-        const int64_t total = own + solver->cost[end];
+    for (int64_t gaps = count_gaps(start, window->farthest); gaps > 0; gaps--) {
+        const int64_t own = stretch_cost(edge - right[gaps], gaps);
 
-        best_end = total < best ? end : best_end;
-        best = MIN(total, best);
+        best_gaps = own + rest[gaps] < best ? gaps : best_gaps;
+        best = MIN(own + rest[gaps], best);
         if (own + floor >= best)
             break; /* emptier lines only cost more */
     }
 
-    const bool is_short = mj_solver_slack(solver, start, start + 1) > 0;
-    const int64_t alone = (is_short ? SHORT_LINE_COST : 0) + solver->cost[start + 1];
+    const size_t end = start + 1 + (size_t)best_gaps;
+    const int64_t alone = (right[0] < edge ? SHORT_LINE_COST : 0) + rest[0];
 
-    if (alone < best || (alone == best && mj_lone_word_wins(solver, start, best_end, tie_budget))) {
-        best = alone;
-        best_end = start + 1;
-    }
-    mj_window_settle(window, solver, best_end, best);
+    if (alone < best ||
+        (alone == best && best < ceiling && mj_lone_word_wins(solver, start, end, tie_budget)))
+        mj_window_settle(window, solver, start + 1, alone);
+    else
+        mj_window_settle(window, solver, end, best);
 }
 
-static void
-solve_contest(MjSolver *solver)
+/* False, and no lines, if the total is CEILING or more. */
+static bool
+solve_contest(MjSolver *solver, int64_t ceiling)
 {
     size_t tie_budget = MJ_TIE_BUDGET;
 
     for (MjWindow window = mj_window_open(solver); mj_window_move(&window, solver);)
-        choose_contest_break(solver, &window, &tie_budget);
+        choose_contest_break(solver, &window, ceiling, &tie_budget);
+    if (solver->cost[0] >= ceiling)
+        return false;
     mj_solver_trace(solver);
+    return true;
 }
 
 int64_t
 mj_justify_contest(MjSolver *solver)
 {
-    solve_contest(solver);
+    solve_contest(solver, MJ_IMPOSSIBLE);
     pad_lines(solver, solver->line_count, solver->width + 1);
     return solver->cost[0];
 }
@@ -130,30 +135,35 @@ choose_mail_break(MjSolver *solver, MjWindow *window, MjLastLine last_line, int6
     mj_window_settle(window, solver, best_end, best);
 }
 
-/* Whether the gaps could take up the room that even the fewest lines would leave. */
-static bool
-could_fill_every_line(const MjSolver *solver, int64_t max_gap)
+/* The most that filling every line can cost if no gap passes MAX_GAP. Negative if the gaps could
+ * not take up the room that even the fewest lines would leave. */
+static int64_t
+dearest_fill(const MjSolver *solver, int64_t max_gap)
 {
-    if (solver->count == 0)
-        return true;
+    const int64_t count = (int64_t)solver->count;
+    const int64_t extra = max_gap - 1;
 
-    const int64_t length = solver->width - mj_solver_slack(solver, 0, solver->count);
-    const int64_t lines = (length + solver->width + 1) / (solver->width + 1);
-    const int64_t room = lines * (solver->width + 1) - (length + 1);
+    if (count == 0 || solver->may_overflow)
+        return count * extra * extra;
 
-    return solver->may_overflow || room <= ((int64_t)solver->count - lines) * (max_gap - 1);
+    const int64_t pitch = solver->width + 1;
+    const int64_t length = pitch - mj_solver_slack(solver, 0, solver->count);
+    const int64_t fewest = (length + pitch - 1) / pitch;
+    /* Each further line brings more room, and leaves one gap fewer to take it up. */
+    const int64_t most = (length + count * extra) / (pitch + extra);
+
+    return most < fewest ? -1 : (most * pitch - length) * extra;
 }
 
 int64_t
 mj_justify(MjSolver *solver, MjLastLine last_line, size_t max_gap)
 {
     const int64_t widest = (int64_t)max_gap;
+    const int64_t dearest = last_line == MJ_LAST_LINE_AUTO ? dearest_fill(solver, widest) : -1;
 
-    if (last_line == MJ_LAST_LINE_AUTO && could_fill_every_line(solver, widest)) {
-        solve_contest(solver);
-        if (pad_lines(solver, solver->line_count, widest))
-            return solver->cost[0];
-    }
+    if (dearest >= 0 && solve_contest(solver, dearest + 1) &&
+        pad_lines(solver, solver->line_count, widest))
+        return solver->cost[0];
     for (MjWindow window = mj_window_open(solver); mj_window_move(&window, solver);)
         choose_mail_break(solver, &window, last_line, widest);
     mj_solver_trace(solver);

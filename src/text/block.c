@@ -64,78 +64,76 @@ punctuated_length(MjSpan text, size_t letters)
                : 0;
 }
 
+/* Finishes a word whose first letters have been read. */
 static void
-finish_word(MjRow *row, MjWord *word, MjSpan text)
+finish_word(MjRow *row, MjWord *word)
 {
+    const MjSpan text = mj_span_between(word->text.data, mj_span_end(row->line.text));
     const size_t len = punctuated_length(text, word->text.len);
 
-    word->only_letters = len > 0 && len == word->text.len;
-    row->has_marks |= len == 0 || text.data[len - 1] == ':';
+    word->only_letters = word->is_inert = false;
     if (len == 0) {
+        row->has_marks = true;
         measure_unusual_word(row, word);
         return;
     }
-    word->is_inert = word->only_letters
-                         ? !mj_may_be_keyword(word->text)
-                         : text.data[len - 1] != ':' && !mj_is_list_marker(mj_span_head(text, len));
     word->text.len = word->width = (uint32_t)len;
+    word->is_inert = text.data[len - 1] != ':' && !mj_is_list_marker(word->text);
+    row->has_marks |= text.data[len - 1] == ':';
     row->tally.capitalised += g_ascii_isupper(text.data[0]);
 }
 
-/* Moves REST past the blanks that it starts with, from COLUMN. Returns the column after them. */
-static size_t
-read_gap(MjRow *row, MjSpan *rest, size_t column)
+/* Reads a gap that is more than one space, from COLUMN. Returns the word after it. */
+static const char *
+read_wide_gap(MjRow *row, const char *start, size_t *column)
 {
-    const MjSpan gap = mj_span_head(*rest, mj_span_run(*rest, " \t"));
-    const size_t after = mj_column_after(column, gap);
+    const char *p = start;
+    const size_t before = *column;
 
-    row->has_tab |= gap.len > 0 && mj_span_run(gap, " ") < gap.len;
-    if (gap.len > 0) {
-        row->widest_gap = MAX(row->widest_gap, after - column);
-        row->narrowest_gap = MIN(row->narrowest_gap, after - column);
-    }
-    *rest = mj_span_skip(*rest, gap.len);
-    return after;
+    while (mj_is_blank(*p))
+        row->has_tab |= *p++ == '\t';
+    *column = mj_column_after(before, mj_span_between(start, p));
+    row->widest_gap = MAX(row->widest_gap, *column - before);
+    row->narrowest_gap = MIN(row->narrowest_gap, *column - before);
+    row->wide_gaps++;
+    return p;
 }
 
-/* The hottest loop of all. AHEAD runs on past the row, so that its last word is read as fast as
- * any other. Returns the number of words. */
+/* The hottest loop of all. Letters are read on into the line end, up to AHEAD, so that the last
+ * word takes no longer than the others. Returns the number of words. */
 static size_t
 read_words(MjRow *row, MjWord *words, const char *ahead)
 {
-    MjSpan rest = row->line.text;
+    const char *p = row->line.text.data;
+    const char *end = mj_span_end(row->line.text);
     size_t column = row->margin;
-    size_t count = 0;
-    size_t single_gaps = 0;
     uint32_t capitalised = 0;
+    MjWord *word = words;
 
-    while (rest.len > 0) {
-        const size_t letters = mj_ascii_letters(mj_span_between(rest.data, ahead));
-        MjWord *word = &words[count++];
+    for (; p < end; word++) {
+        const MjSpan letters = { p, mj_ascii_letters(mj_span_between(p, ahead)) };
 
-        *word = (MjWord){
-            { rest.data, letters }, (uint32_t)column, (uint32_t)letters, MJ_WORD_PLAIN, true, false
-        };
-        if (letters < MIN(rest.len, MAX_COMMON_LETTERS) && rest.data[letters] == ' ' &&
-            !mj_is_blank(rest.data[letters + 1])) {
-            capitalised += rest.data[0] < 'a';
-            word->is_inert = !mj_may_be_keyword(word->text);
-            single_gaps++;
-            column += letters + 1;
-            rest = mj_span_between(rest.data + letters + 1, mj_span_end(rest));
+        *word =
+            (MjWord){ letters, (uint32_t)column, (uint32_t)letters.len, MJ_WORD_PLAIN, true, true };
+        p += letters.len;
+        if ((p == end || *p == ' ') && letters.len <= MAX_COMMON_LETTERS) {
+            word->is_inert = !mj_may_be_keyword(letters);
+            capitalised += letters.data[0] < 'a';
         } else {
-            finish_word(row, word, rest);
-            rest = mj_span_skip(rest, word->text.len);
-            column = read_gap(row, &rest, column + word->width);
+            finish_word(row, word);
+            p = mj_span_end(word->text);
+        }
+        column += word->width;
+        if (p < end && *p == ' ' && !mj_is_blank(p[1])) {
+            p++;
+            column++;
+        } else if (p < end) {
+            p = read_wide_gap(row, p, &column);
         }
     }
     row->columns = column;
     row->tally.capitalised += capitalised;
-    if (single_gaps > 0) {
-        row->narrowest_gap = 1;
-        row->widest_gap = MAX(row->widest_gap, 1);
-    }
-    return count;
+    return (size_t)(word - words);
 }
 
 static void
@@ -151,6 +149,10 @@ read_row(MjBlock *block, MjLine line)
         .narrowest_gap = SIZE_MAX,
     };
     row->word_count = read_words(row, &block->words[block->word_count], mj_span_end(block->text));
+    if (row->wide_gaps + 1 < row->word_count) {
+        row->narrowest_gap = 1;
+        row->widest_gap = MAX(row->widest_gap, 1);
+    }
     tally->all += (uint32_t)row->word_count;
     tally->plain += (uint32_t)row->word_count - tally->neutral - tally->technical - tally->code;
     block->word_count += row->word_count;

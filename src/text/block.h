@@ -25,6 +25,7 @@ typedef struct {
     size_t first_word, word_count;
     size_t margin, columns; /* where the text starts and ends */
     size_t narrowest_gap, widest_gap;
+    size_t wide_gaps; /* how many are more than one space */
     MjTally tally;
     bool has_tab, has_control, has_spaceless;
     bool has_marks; /* a colon, or a word that is more than letters and punctuation */

@@ -33,7 +33,8 @@ mj_holds_diff(MjSpan text)
     while (text.len > 0) {
         const MjSpan line = mj_span_chomp(mj_span_take_line(&text));
 
-        if (mj_is_diff_header(line) || lines_start_diff(previous, line))
+        if (mj_is_one_of(mj_span_at(line, 0), "@d+*<>") &&
+            (mj_is_diff_header(line) || lines_start_diff(previous, line)))
             return true;
         previous = line;
     }

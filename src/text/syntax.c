@@ -4,7 +4,7 @@
 #include "base/line.h"
 #include "text/unicode.h"
 
-enum { MAX_ITEM_DIGITS = 3, MAX_NUMERAL_LETTERS = 4 };
+enum { MAX_ITEM_DIGITS = 3, MAX_NUMERAL_LETTERS = 4, MAX_MARKER_BYTES = MAX_NUMERAL_LETTERS + 2 };
 
 static bool
 is_bullet(MjSpan word)
@@ -28,6 +28,8 @@ mj_is_list_marker(MjSpan word)
 {
     const char last = mj_span_last(word);
 
+    if (word.len > MAX_MARKER_BYTES)
+        return false;
     if (last != '.' && last != ')')
         return is_bullet(word);
 

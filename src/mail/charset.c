@@ -36,15 +36,14 @@ convert_reversibly(MjSpan bytes, const char *from, const char *to, MjSpan *conve
 static bool
 try_charset(MjDecoded *decoded, MjSpan bytes, const char *charset)
 {
-    const bool is_utf8 = strcmp(charset, "UTF-8") == 0;
-    MjSpan text = bytes;
-    g_autofree char *storage = is_utf8 ? NULL : convert_reversibly(bytes, charset, "UTF-8", &text);
+    MjSpan text;
+    g_autofree char *storage = convert_reversibly(bytes, charset, "UTF-8", &text);
 
-    if ((!is_utf8 && storage == NULL) || !mj_is_utf8(text))
+    if (storage == NULL || !mj_is_utf8(text))
         return false;
     decoded->text = text;
     decoded->storage = g_steal_pointer(&storage);
-    decoded->charset = is_utf8 ? NULL : g_strdup(charset);
+    decoded->charset = g_strdup(charset);
     return true;
 }
 
@@ -72,7 +71,7 @@ mj_charset_is_known(const char *label)
                                 ? convert(mj_span_of(""), candidates.names[0], "UTF-8", &converted)
                                 : NULL;
 
-    return data != NULL;
+    return candidates.is_utf8 || data != NULL;
 }
 
 bool
@@ -83,12 +82,15 @@ mj_charset_decode(MjDecoded *decoded, MjSpan bytes, const char *label, GError **
                        MJ_MAX_TEXT_MIB);
 
     const MjCandidates candidates = mj_charsets_for_label(label, bytes);
+    bool found = candidates.is_utf8;
 
-    for (size_t i = 0; i < G_N_ELEMENTS(candidates.names) && candidates.names[i] != NULL; i++) {
-        if (try_charset(decoded, bytes, candidates.names[i])) {
-            normalise(decoded);
-            return true;
-        }
+    decoded->text = bytes;
+    for (size_t i = 0; !found && i < G_N_ELEMENTS(candidates.names) && candidates.names[i] != NULL;
+         i++)
+        found = try_charset(decoded, bytes, candidates.names[i]);
+    if (found) {
+        normalise(decoded);
+        return true;
     }
     if (candidates.doubt != NULL)
         return MJ_FAIL(error, MJ_ERROR_UNDECODABLE, "%s", candidates.doubt);

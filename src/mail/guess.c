@@ -68,17 +68,17 @@ guess_code_page(MjSpan bytes)
         return (MjCandidates){
             .doubt = "the charset cannot be guessed (for bare text, give --charset)"
         };
-    return (MjCandidates){ { "CP1252", "ISO-8859-1" }, BINARY };
+    return (MjCandidates){ { "CP1252", "ISO-8859-1" }, .doubt = BINARY };
 }
 
 /* All that mail clients try on a part that claims to be ASCII. */
 static MjCandidates
 guess_ascii_superset(MjSpan bytes)
 {
+    if (mj_is_utf8(bytes))
+        return (MjCandidates){ .is_utf8 = true };
     if (mj_span_has_byte(bytes, '\0'))
         return (MjCandidates){ .doubt = BINARY };
-    if (mj_is_utf8(bytes))
-        return (MjCandidates){ { "UTF-8" }, BINARY };
     return guess_code_page(bytes);
 }
 
@@ -88,10 +88,10 @@ guess(MjSpan bytes)
     const char *wide = wide_charset(bytes);
 
     if (wide != NULL)
-        return (MjCandidates){ { wide }, "the input is binary data or broken UTF-16" };
+        return (MjCandidates){ { wide }, .doubt = "the input is binary data or broken UTF-16" };
     if (mj_span_has_byte(bytes, ESC) && mj_span_has(bytes, "\x1B$"))
         return (MjCandidates){ { "ISO-2022-JP", "ISO-2022-KR", "ISO-2022-JP-3" },
-                               "the text does not decode exactly as ISO 2022" };
+                               .doubt = "the text does not decode exactly as ISO 2022" };
     return guess_ascii_superset(bytes);
 }
 
@@ -113,17 +113,16 @@ static const struct {
     const char *labels;
     MjCandidates candidates;
 } aliases[] = {
-    { "utf-8 utf8", { { "UTF-8" }, NULL } },
-    { "iso-8859-1 iso8859-1 latin1 windows-1252 cp1252", { { "CP1252", "ISO-8859-1" }, NULL } },
-    { "iso-8859-8-i", { { "ISO-8859-8" }, NULL } },
-    { "iso-8859-11 tis-620 windows-874", { { "CP874" }, NULL } },
-    { "gb2312 gbk x-gbk", { { "GB18030", "GBK" }, NULL } },
-    { "ks_c_5601-1987 euc-kr", { { "CP949" }, NULL } },
-    { "shift_jis shift-jis x-sjis", { { "CP932", "SHIFT_JIS" }, NULL } },
-    { "euc-jp x-euc-jp", { { "EUC-JP", "EUC-JP-MS" }, NULL } },
-    { "iso-2022-jp", { { "ISO-2022-JP", "ISO-2022-JP-3" }, NULL } },
-    { "unicode-1-1-utf-7", { { "UTF-7" }, NULL } },
-    { "x-mac-roman", { { "MACINTOSH" }, NULL } },
+    { "iso-8859-1 iso8859-1 latin1 windows-1252 cp1252", { .names = { "CP1252", "ISO-8859-1" } } },
+    { "iso-8859-8-i", { .names = { "ISO-8859-8" } } },
+    { "iso-8859-11 tis-620 windows-874", { .names = { "CP874" } } },
+    { "gb2312 gbk x-gbk", { .names = { "GB18030", "GBK" } } },
+    { "ks_c_5601-1987 euc-kr", { .names = { "CP949" } } },
+    { "shift_jis shift-jis x-sjis", { .names = { "CP932", "SHIFT_JIS" } } },
+    { "euc-jp x-euc-jp", { .names = { "EUC-JP", "EUC-JP-MS" } } },
+    { "iso-2022-jp", { .names = { "ISO-2022-JP", "ISO-2022-JP-3" } } },
+    { "unicode-1-1-utf-7", { .names = { "UTF-7" } } },
+    { "x-mac-roman", { .names = { "MACINTOSH" } } },
 };
 
 MjCandidates
@@ -137,15 +136,17 @@ mj_charsets_for_label(const char *label, MjSpan bytes)
     if (strchr(label, '/') != NULL)
         return (MjCandidates){ 0 };
     if (is_among(label, "utf-16 utf16 utf-32"))
-        return (MjCandidates){ { wide_charset(bytes) != NULL ? wide_charset(bytes) : "UTF-16BE" },
-                               NULL };
+        return (MjCandidates){ .names = { wide_charset(bytes) != NULL ? wide_charset(bytes)
+                                                                      : "UTF-16BE" } };
+    if (is_among(label, "utf-8 utf8"))
+        return (MjCandidates){ .is_utf8 = mj_is_utf8(bytes) };
     /* Spares loading a converter for the plain ASCII that most such mail is. */
     if (is_among(label, "iso-8859-1 iso-8859-2 iso-8859-15 windows-1252") &&
         mj_ascii_length(bytes) == bytes.len)
-        return (MjCandidates){ { "UTF-8" }, NULL };
+        return (MjCandidates){ .is_utf8 = true };
     for (size_t i = 0; i < G_N_ELEMENTS(aliases); i++) {
         if (is_among(label, aliases[i].labels))
             return aliases[i].candidates;
     }
-    return (MjCandidates){ { label }, NULL };
+    return (MjCandidates){ .names = { label } };
 }

@@ -1,163 +1,93 @@
 #include "text/format.h"
 
 #include "base/bounds.h"
-#include "base/error.h"
 #include "base/pages.h"
-#include "text/classify.h"
 #include "text/patch.h"
-#include "text/scanner.h"
-#include "text/settled.h"
-#include "text/verify.h"
+#include "text/stretch.h"
 
+/* Far more than anyone writes, and enough to pay for a thread. */
+enum { LARGE_TEXT_BYTES = MJ_MIB };
+
+/* The stretches of TEXT that start within RANGE. */
 typedef struct {
-    MjTypesetter *typesetter;
-    MjBlock *block;
-    MjBlock *proof; /* the block as a second run would read it */
-    GString *scratch;
+    MjSpan text, range;
+    const MjStyle *style;
     GArray *verdicts;
     GString *out;
-} Formatter;
+    GError *error;
+} Share;
 
-static void
-note(const Formatter *formatter, MjSpan lines, MjReason reason)
+static GString *
+new_output(size_t input_len)
 {
-    const MjVerdict verdict = { lines, reason };
-    GArray *verdicts = formatter->verdicts;
+    GString *out = g_string_sized_new(input_len + input_len / 4);
 
-    if (verdicts == NULL)
-        return;
-    if (verdicts->len > 0 && g_array_index(verdicts, MjVerdict, verdicts->len - 1).reason == reason)
-        g_array_index(verdicts, MjVerdict, verdicts->len - 1).lines.len += lines.len;
+    mj_prefer_huge_pages(out->str, input_len);
+    return out;
+}
+
+/* Only the scanner carries anything from block to block, so it alone starts at the top. */
+static void *
+format_share(void *data)
+{
+    Share *share = data;
+    g_auto(MjFormatter) formatter = mj_formatter_open(share->style, share->verdicts, share->out);
+    MjScanner scanner = mj_scanner_open(share->text, share->style->force);
+    MjStretch stretch;
+
+    while (mj_scanner_has_more(&scanner) && mj_scanner_take(&scanner, &stretch, &share->error) &&
+           stretch.text.data < mj_span_end(share->range)) {
+        if (stretch.text.data >= share->range.data &&
+            !(mj_format_stretch(&formatter, &stretch, &share->error) &&
+              mj_check_growth(share->text.len, share->out->len, &share->error)))
+            break;
+    }
+    return NULL;
+}
+
+/* Blocks do not depend on each other, so a second thread can take the second half. */
+static void
+format_in_halves(Share *first)
+{
+    g_autoptr(GString) second_out = new_output(first->text.len / 2);
+    Share second = *first;
+
+    first->range.len /= 2;
+    second.range = mj_span_skip(second.range, first->range.len);
+    second.out = second_out;
+
+    GThread *thread = g_thread_try_new("second half", format_share, &second, NULL);
+
+    format_share(first);
+    if (thread != NULL)
+        g_thread_join(thread);
     else
-        g_array_append_val(verdicts, verdict);
-}
-
-/* In flowed text a final space would join a kept line to the next. */
-static void
-keep_line(const MjStyle *style, const MjLine *line, GString *out)
-{
-    if (style->shape != MJ_SHAPE_FLOWED) {
-        mj_span_append(out, line->whole);
-        return;
-    }
-    mj_span_append(out, mj_span_between(line->whole.data, mj_span_end(line->text)));
-    mj_span_append(out, mj_line_ending(line));
-}
-
-/* Classifies BLOCK and writes it to OUT. Each row is left with the reason for its fate. */
-static void
-set_paragraphs(MjTypesetter *typesetter, MjBlock *block, GString *out)
-{
-    mj_classify(block, &typesetter->style);
-    for (size_t first = 0; first < block->row_count;) {
-        const MjParagraph paragraph = mj_paragraph_at(block, first);
-        const MjReason kind = block->rows[first].reason;
-        const MjReason fate =
-            mj_reason_is_settable(kind) ? mj_typeset(typesetter, paragraph, out) : kind;
-
-        for (; first < paragraph.end; first++) {
-            if (fate != MJ_REASON_PROSE) {
-                block->rows[first].reason = fate;
-                keep_line(&typesetter->style, &block->rows[first].line, out);
-            }
-        }
-    }
-}
-
-/* A block that was one paragraph is known to be settled now. With several, a kept line can
- * come to look like part of its neighbour, so the result is read once more. */
-static bool
-reads_back(const Formatter *formatter, MjSpan result)
-{
-    const MjBlock *block = formatter->block;
-
-    if (mj_paragraph_at(block, 0).end == block->row_count &&
-        mj_reason_is_settable(block->rows[0].reason) && !block->has_spaceless)
-        return true;
-    mj_block_read(formatter->proof, result, block->context);
-    set_paragraphs(formatter->typesetter, formatter->proof,
-                   g_string_truncate(formatter->scratch, 0));
-    return mj_span_equal(mj_span_of_string(formatter->scratch), result) ||
-           mj_block_is_settled(formatter->typesetter, formatter->proof);
-}
-
-static bool
-format_block(const Formatter *formatter, const MjStretch *stretch, GError **error)
-{
-    MjBlock *block = formatter->block;
-    const size_t from = formatter->out->len;
-    MjReason overruled = MJ_REASON_PROSE;
-
-    mj_block_read(block, stretch->text, stretch->context);
-    set_paragraphs(formatter->typesetter, block, formatter->out);
-
-    const MjSpan result = mj_span_skip(mj_span_of_string(formatter->out), from);
-
-    if (mj_span_equal(result, block->text) || mj_block_is_settled(formatter->typesetter, block))
-        overruled = MJ_REASON_ALREADY_SET;
-    else if (!reads_back(formatter, result))
-        overruled = MJ_REASON_UNSTABLE;
-    else if (!mj_verify(block->text, result, error))
-        return false;
-    if (overruled != MJ_REASON_PROSE)
-        mj_span_append(g_string_truncate(formatter->out, from), block->text);
-    for (const MjRow *row = block->rows; row < block->rows + block->row_count; row++)
-        note(formatter, row->line.whole,
-             mj_reason_is_settable(row->reason) && overruled != MJ_REASON_PROSE ? overruled
-                                                                                : row->reason);
-    return true;
-}
-
-static void
-keep_stretch(const Formatter *formatter, const MjStretch *stretch)
-{
-    MjSpan rest = stretch->text;
-    const MjLine line = mj_line_take(&rest);
-
-    if (stretch->reason == MJ_REASON_ARMOUR || line.text.len == 0 ||
-        mj_is_signature_separator(&line))
-        mj_span_append(formatter->out, line.whole);
-    else
-        keep_line(&formatter->typesetter->style, &line, formatter->out);
-    note(formatter, line.whole, stretch->reason);
-}
-
-static bool
-format_stretches(const Formatter *formatter, MjSpan text, GError **error)
-{
-    MjScanner scanner = mj_scanner_open(text, formatter->typesetter->style.force);
-
-    while (mj_scanner_has_more(&scanner)) {
-        MjStretch stretch;
-
-        if (!mj_scanner_take(&scanner, &stretch, error))
-            return false;
-        if (stretch.reason != MJ_REASON_PROSE)
-            keep_stretch(formatter, &stretch);
-        else if (!format_block(formatter, &stretch, error))
-            return false;
-        if (!mj_check_growth(text.len, formatter->out->len, error))
-            return false;
-    }
-    return true;
+        format_share(&second);
+    if (first->error == NULL)
+        first->error = g_steal_pointer(&second.error);
+    g_clear_error(&second.error);
+    if (first->error == NULL &&
+        mj_check_growth(first->text.len, first->out->len + second_out->len, &first->error))
+        mj_span_append(first->out, mj_span_of_string(second_out));
 }
 
 GString *
 mj_format(MjSpan text, const MjStyle *style, GArray *verdicts, GError **error)
 {
-    g_autoptr(MjTypesetter) typesetter = mj_typesetter_new(style);
-    g_autoptr(MjBlock) block = mj_block_new();
-    g_autoptr(MjBlock) proof = mj_block_new();
-    g_autoptr(GString) scratch = g_string_new(NULL);
-    g_autoptr(GString) out = g_string_sized_new(text.len + text.len / 4);
-    const Formatter formatter = { typesetter, block, proof, scratch, verdicts, out };
+    g_autoptr(GString) out = new_output(text.len);
+    Share all = { text, text, style, verdicts, out, NULL };
 
-    mj_prefer_huge_pages(out->str, text.len);
     if (mj_holds_diff(text)) {
         mj_span_append(out, text);
-        note(&formatter, text, MJ_REASON_PATCH);
-    } else if (!format_stretches(&formatter, text, error)) {
-        return NULL;
+        if (verdicts != NULL)
+            g_array_append_vals(verdicts, &(MjVerdict){ text, MJ_REASON_PATCH }, 1);
+    } else if (text.len >= LARGE_TEXT_BYTES && verdicts == NULL) {
+        format_in_halves(&all);
+    } else {
+        format_share(&all);
     }
-    return g_steal_pointer(&out);
+    if (all.error == NULL)
+        return g_steal_pointer(&out);
+    g_propagate_error(error, all.error);
+    return NULL;
 }

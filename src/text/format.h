@@ -11,10 +11,5 @@
 #include "text/reason.h"
 #include "text/style.h"
 
-typedef struct {
-    MjSpan lines; /* of the text as it came */
-    MjReason reason;
-} MjVerdict;
-
 /* VERDICTS, unless NULL, gets MjVerdicts that cover every line, in order. */
 GString *mj_format(MjSpan text, const MjStyle *style, GArray *verdicts, GError **error);

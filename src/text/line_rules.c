@@ -75,8 +75,7 @@ is_unremarkable(MjPlace at)
     return !row->has_marks && row->widest_gap <= 1 &&
            mj_line_indent(&row->line).len <= (row->line.depth > 0) && !is_escaped_from(at) &&
            (!mj_has_above(at) || row[-1].reason == MJ_REASON_PROSE) &&
-           (!mj_has_below(at) ||
-            (g_ascii_isalpha(row[1].line.text.data[0]) && row[1].line.text.data[0] != first));
+           (!mj_has_below(at) || (row[1].tally.plain > 0 && row[1].line.text.data[0] != first));
 }
 
 MjReason
@@ -86,6 +85,7 @@ mj_judge_line(const MjBlock *block, size_t index)
 
     if (is_unremarkable(at))
         return MJ_REASON_PROSE;
+#pragma GCC unroll 32
     for (size_t i = 0; i < G_N_ELEMENTS(rules); i++) {
         if (rules[i].applies(at) && !(rules[i].yields_to_sentence && mj_is_mid_sentence(at)))
             return rules[i].reason;

@@ -129,6 +129,8 @@ is_unmarked_list(const Candidate *it)
     const MjRun run = { it->block, it->first, it->last };
     size_t loose = 0;
 
+    if (it->ends_sentence || it->last - it->first < 2)
+        return false;
     for (const MjRow *row = it->first; row <= it->last; row++) {
         if (mj_row_ends_sentence(it->block, row) || mj_span_has(row->line.text, ", ") ||
             mj_span_has(row->line.text, ". "))

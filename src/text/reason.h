@@ -1,7 +1,7 @@
 /* reason: why a line is set or kept. */
 #pragma once
 
-#include <stdbool.h>
+#include "base/span.h"
 
 typedef enum {
     MJ_REASON_PROSE,
@@ -43,6 +43,11 @@ typedef enum {
     MJ_REASON_INDENTED,
     MJ_REASON_AMID_LAYOUT,
 } MjReason;
+
+typedef struct {
+    MjSpan lines; /* of the text as it came */
+    MjReason reason;
+} MjVerdict;
 
 static inline bool
 mj_reason_is_settable(MjReason reason)

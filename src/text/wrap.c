@@ -184,6 +184,17 @@ runs_on(const Reader *reader, const MjRow *row)
                                                 : runs_on_in_sentence(reader, row, wrap);
 }
 
+/* Most breaks of most mail: between two words of a sentence, at the usual margin. */
+static bool
+plainly_runs_on(MjRun run, const MjRow *row)
+{
+    const MjWord *next = &run.block->words[row[1].first_word];
+
+    return is_usual_wrap(row) && row->margin == row[1].margin && next[-1].only_letters &&
+           next->only_letters && next->width > 1 && g_ascii_islower(next->text.data[0]) &&
+           run.block->widest <= USUAL_WRAP_MAX;
+}
+
 void
 mj_join_wrapped_lines(MjBlock *block, size_t width)
 {
@@ -198,7 +209,7 @@ mj_join_wrapped_lines(MjBlock *block, size_t width)
             reader.run.last++;
         reader.narrow_prose = row->columns < NARROW && is_narrow_prose(reader.run, width);
         for (; row < reader.run.last; row++) {
-            row->runs_on = runs_on(&reader, row);
+            row->runs_on = plainly_runs_on(reader.run, row) || runs_on(&reader, row);
             if (!row->runs_on)
                 reader.head = row + 1;
         }

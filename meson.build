@@ -29,6 +29,11 @@ add_project_link_arguments(
   language: 'c',
 )
 
+if get_option('fuzz')
+  add_project_arguments('-fsanitize=fuzzer-no-link', '-fno-sanitize-recover=all', language: 'c')
+  add_project_link_arguments('-fsanitize=fuzzer-no-link', language: 'c')
+endif
+
 static = get_option('static')
 glib = dependency('glib-2.0', version: '>= 2.68', static: static, include_type: 'system')
 gmime = dependency('gmime-3.0', version: '>= 3.2.7', static: static, include_type: 'system')
@@ -42,3 +47,8 @@ mailjust = executable(
   dependencies: top_layer,
   install: true,
 )
+
+install_man('man/mailjust.1', 'man/mailjust-editor.1')
+subdir('completions')
+subdir('filters')
+subdir('tests')

@@ -47,7 +47,7 @@ make_room(MjInput *input)
     const size_t wanted =
         (size_t)MIN(MAX(whole, MAX(2 * held, FIRST_CAPACITY)), most_capacity(input));
 
-    if (input->start > 0)
+    if (held > 0)
         memmove(input->buffer, input->buffer + input->start, held);
     input->start = 0;
     input->end = held;
@@ -96,7 +96,7 @@ cut(MjInput *input, size_t length, bool ends_message)
 bool
 mj_input_take(MjInput *input, MjChunk *chunk, GError **error)
 {
-    if (input->buffer == NULL && !fill(input, error))
+    if (input->capacity == 0 && !fill(input, error))
         return false;
     for (;;) {
         const MjSpan held = { input->buffer + input->start, input->end - input->start };

@@ -135,8 +135,7 @@ mj_amend_head(const MjPart *part, MjGrowth growth, bool enveloped)
         const MjSpan field = mj_head_take_field(&rest);
         const MjSpan value = mj_field_value(field);
 
-        if (rest.len == 0 && flow_changes(part) &&
-            mj_head_find(part->head, "Content-Type").data == NULL)
+        if (rest.len == 0 && flow_changes(part) && !mj_head_has(part->head, "Content-Type"))
             g_string_append_printf(out, "Content-Type: text/plain; format=flowed%s",
                                    mj_part_newline(part));
         mj_span_append(out, mj_span_between(field.data, value.data));

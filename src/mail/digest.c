@@ -26,12 +26,10 @@ digest_of(MjSpan bytes, bool canonical)
 char *
 mj_renew_digest(MjSpan head, MjSpan old, MjSpan new)
 {
-    const MjSpan declared = mj_head_find(head, "Content-MD5");
-
-    if (declared.data == NULL)
+    if (!mj_head_has(head, "Content-MD5"))
         return NULL;
 
     g_autofree char *as_it_stood = digest_of(old, false);
 
-    return digest_of(new, !mj_span_has(declared, as_it_stood));
+    return digest_of(new, !mj_span_has(mj_head_find(head, "Content-MD5"), as_it_stood));
 }

@@ -102,7 +102,7 @@ has_machine_field(MjSpan fields)
     };
 
     for (size_t i = 0; i < G_N_ELEMENTS(names); i++) {
-        if (mj_head_find(fields, names[i]).data != NULL)
+        if (mj_head_has(fields, names[i]))
             return true;
     }
     return false;

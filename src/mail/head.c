@@ -40,8 +40,8 @@ mj_field_value(MjSpan field)
     return mj_span_skip(mj_span_chomp(field), mj_field_name(field).len + 1);
 }
 
-MjSpan
-mj_head_find(MjSpan fields, const char *name)
+static MjSpan
+find_field(MjSpan fields, const char *name)
 {
     const size_t len = strlen(name);
 
@@ -49,9 +49,21 @@ mj_head_find(MjSpan fields, const char *name)
         const MjSpan field = mj_head_take_field(&fields);
 
         if (mj_span_at(field, len) == ':' && mj_span_starts_caseless(field, name))
-            return mj_field_value(field);
+            return field;
     }
-    return (MjSpan){ 0 };
+    return fields;
+}
+
+bool
+mj_head_has(MjSpan fields, const char *name)
+{
+    return find_field(fields, name).len > 0;
+}
+
+MjSpan
+mj_head_find(MjSpan fields, const char *name)
+{
+    return mj_field_value(find_field(fields, name));
 }
 
 bool

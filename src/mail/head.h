@@ -21,7 +21,9 @@ MjSpan mj_head_take_field(MjSpan *rest);
 /* What follows the colon, less the final line end. */
 MjSpan mj_field_value(MjSpan field);
 
-/* The value of the first field called NAME. Its data is NULL if there is none. */
+bool mj_head_has(MjSpan fields, const char *name);
+
+/* The value of the first field called NAME, or an empty span. */
 MjSpan mj_head_find(MjSpan fields, const char *name);
 
 /* Reads a value that is one decimal number. */

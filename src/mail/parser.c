@@ -3,6 +3,7 @@
 #include "base/bounds.h"
 #include "base/error.h"
 #include "mail/caps.h"
+#include "mail/leaks.h"
 
 /* Starting GMime takes longer than the rest of a short message, so it waits until it is needed. */
 static void
@@ -12,7 +13,8 @@ start_gmime(void)
 
     if (g_type_from_name("GMimeParser") != 0)
         return;
-    g_mime_init();
+    /* Registering a type again makes GMime lose its first 16-byte record. */
+    MJ_EXCUSE_LEAKS(g_mime_init());
     /* A parsed inner message has no range of its own, and its addresses are slow to parse. */
     for (size_t i = 0; i < G_N_ELEMENTS(message_types); i++)
         g_mime_object_register_type("message", message_types[i], GMIME_TYPE_PART);

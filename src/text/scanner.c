@@ -29,8 +29,8 @@ mj_scanner_open(MjSpan text, bool force)
 }
 
 /* A word or two between two lines of a deeper quote: the end of a line, wrapped by a mailer
- * that knew nothing of quoting, or else a very short reply. So few words are never reflowed,
- * which keeps the answer the same on a second run. */
+ * that knew nothing of quoting, or else a very short reply. It is kept as it is, so that the answer
+ * is the same on a second run. */
 static bool
 is_spill(const MjScanner *scanner, const MjLine *above)
 {
@@ -76,11 +76,9 @@ take_block(MjScanner *scanner, MjStretch *stretch, GError **error)
     } while (scanner->reason == MJ_REASON_PROSE &&
              mj_quotes_match(first.quote, scanner->line.quote));
     stretch->text = mj_span_between(first.whole.data, scanner->line.whole.data);
-
-    const bool before_spill = is_spill(scanner, &first);
-
-    stretch->context.torn = before_spill || scanner->after_spill;
-    scanner->after_spill = before_spill;
+    stretch->context.torn = !scanner->force && is_spill(scanner, &first);
+    if (stretch->context.torn)
+        scanner->reason = MJ_REASON_SHORT_LINE;
     return check_limits(stretch->text, lines, &first, error);
 }
 

@@ -16,7 +16,6 @@ typedef struct {
     MjRegions regions;
     MjLine line; /* read ahead */
     MjReason reason;
-    bool after_spill;
     bool seen_hunk;
     size_t hunk_depth;
 } MjScanner;

@@ -60,7 +60,7 @@ has_several_values(MjPlace at)
     const MjWord *words = &at.block->words[at.row->first_word];
     size_t values = 0;
 
-    for (size_t i = 1; i < MIN(at.row->word_count, 2 * (MAX_KEY_WORDS + 1)); i++)
+    for (size_t i = 1; i < MIN(at.row->word_count, 2 * (size_t)(MAX_KEY_WORDS + 1)); i++)
         values += mj_span_last(words[i - 1].text) == ':' && words[i].kind != MJ_WORD_PLAIN;
     return values > 1;
 }

@@ -34,11 +34,12 @@ note(const MjFormatter *formatter, MjSpan lines, MjReason reason)
         g_array_append_val(verdicts, verdict);
 }
 
-/* In flowed text a final space would join a kept line to the next. */
+/* In flowed text a final space would join a kept line to the next. After a stray CR it stays,
+ * or that would become part of the line end. */
 static void
 keep_line(const MjStyle *style, const MjLine *line, GString *out)
 {
-    if (style->shape != MJ_SHAPE_FLOWED) {
+    if (style->shape != MJ_SHAPE_FLOWED || mj_span_last(line->text) == '\r') {
         mj_span_append(out, line->whole);
         return;
     }
@@ -67,14 +68,16 @@ set_paragraphs(MjTypesetter *typesetter, MjBlock *block, GString *out)
 }
 
 /* A block that was one paragraph is known to be settled now. With several, a kept line can
- * come to look like part of its neighbour, so the result is read once more. */
+ * come to look like part of its neighbour, so the result is read once more. So is flowed text,
+ * where keeping a line is not harmless: it loses its soft break. */
 static bool
 reads_back(const MjFormatter *formatter, MjSpan result)
 {
     const MjBlock *block = formatter->block;
 
     if (mj_paragraph_at(block, 0).end == block->row_count &&
-        mj_reason_is_settable(block->rows[0].reason) && !block->has_spaceless)
+        mj_reason_is_settable(block->rows[0].reason) && !block->has_spaceless &&
+        formatter->typesetter->style.shape != MJ_SHAPE_FLOWED)
         return true;
     mj_block_read(formatter->proof, result, block->context);
     set_paragraphs(formatter->typesetter, formatter->proof,

@@ -22,7 +22,9 @@ main(int argc, char **argv)
     g_autoptr(GMimeParser) parser = g_mime_parser_new_with_stream(stream);
 
     g_mime_parser_set_format(parser, is_mailbox ? GMIME_FORMAT_MBOX : GMIME_FORMAT_MESSAGE);
-    for (GMimeMessage *message; !g_mime_parser_eos(parser) && (message = g_mime_parser_construct_message(parser, NULL)) != NULL; count++)
+    for (GMimeMessage *message; !g_mime_parser_eos(parser) &&
+                                (message = g_mime_parser_construct_message(parser, NULL)) != NULL;
+         count++)
         g_object_unref(message);
     return count > 0 && g_mime_parser_eos(parser) ? EXIT_SUCCESS : EXIT_FAILURE;
 }

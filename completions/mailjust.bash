@@ -1,0 +1,32 @@
+# shellcheck shell=bash
+# Completion of mailjust for bash.
+
+_mailjust() {
+    local word=$2 option=$3 choices
+
+    # Bash makes a word of the = in --option=value.
+    if [[ $word == = ]]; then
+        word=
+    elif [[ $option == = ]]; then
+        option=${COMP_WORDS[COMP_CWORD - 2]}
+    fi
+    COMPREPLY=()
+    case $option in
+    --last-line) choices='auto justify natural' ;;
+    --flowed) choices='fix keep' ;;
+    --contest) choices='justify box' ;;
+    --charset) choices=$(iconv -l | tr -d / | tr '[:upper:]' '[:lower:]') ;;
+    -w | --width) choices='60 66 72 78' ;;
+    --max-gap) choices='2 3 4' ;;
+    --box) choices='12x60' ;;
+    *)
+        [[ $word == -* ]] || return 0
+        choices='--box --charset --check --config --contest --diff --display --draft --explain
+            --flowed --force --help --in-place --last-line --max-gap --mbox --message --no-config
+            --quiet --ragged --soft-breaks --strict --text --version --width'
+        ;;
+    esac
+    mapfile -t COMPREPLY < <(compgen -W "$choices" -- "$word")
+}
+
+complete -o default -F _mailjust mailjust

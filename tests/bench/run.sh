@@ -1,0 +1,40 @@
+#!/bin/bash
+# run.sh BUILD_DIR [MAIL_DIR]: time mailjust beside its peers. `./dev bench` calls it.
+set -euo pipefail
+
+build=$1
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+"$build/tests/bench/corpus" "$work" "${@:2}"
+ln -s "$build/mailjust" "$build/tests/bench/bare_parse" "$work"
+cd "$work"
+export LC_ALL=C
+
+# compare TITLE ROUNDS RUNS COMMAND...
+# The commands take turns, so that a busy moment hits them all, and each one's best time counts.
+compare() {
+    local title=$1 rounds=$2 runs=$3
+    shift 3
+    for ((round = 0; round < rounds; round++)); do
+        hyperfine --shell=none --style=none --runs "$runs" --export-csv round.csv "$@" >log 2>&1 ||
+            { cat log >&2 && exit 1; }
+        tail -n +2 round.csv
+    done >times.csv
+    printf '\n%-54s %10s  %s\n' "$title" time 'its time / the first'
+    awk -F, '!($1 in best) { order[++count] = $1; best[$1] = $7 }
+             $7 < best[$1] { best[$1] = $7 }
+             END { for (i = 1; i <= count; i++)
+                       printf "  %-52s %7.2f ms  %.2f\n", order[i], 1000 * best[order[i]],
+                           best[order[i]] / best[order[1]] }' times.csv
+}
+
+size() { wc -c <"$1"; }
+
+printf '%s, %s cores\n' "$(sed -n 's/^model name.*: //p' /proc/cpuinfo | uniq)" "$(nproc)"
+compare "Prose, $(size prose.txt) bytes" 8 1 './mailjust --no-config --text prose.txt' \
+    'taskset -c 0 ./mailjust --no-config --text prose.txt' 'fmt -w 72 prose.txt' \
+    'sh -c "exec par w72j1 <prose.txt"'
+compare "A mailbox, $(size mailbox) bytes" 12 1 './mailjust --no-config --mbox mailbox' \
+    './bare_parse --mbox mailbox'
+compare "One message, $(size message.eml) bytes" 10 50 './mailjust message.eml' \
+    './bare_parse message.eml' 'fmt -w 72 message.eml'

@@ -1,0 +1,116 @@
+#include "fuzz/targets.h"
+
+#include "base/bounds.h"
+#include "contest.h"
+#include "mail/content.h"
+#include "mail/frame.h"
+#include "pipeline.h"
+#include "support/promises.h"
+#include "survey.h"
+
+static MjOptions
+options_for(MjSpan input, MjForm form)
+{
+    static const size_t widths[] = { 72, 40, 20, 60, 9, 100, 31 };
+    static const MjShape shapes[] = {
+        MJ_SHAPE_JUSTIFIED, MJ_SHAPE_JUSTIFIED, MJ_SHAPE_STRICT, MJ_SHAPE_RAGGED, MJ_SHAPE_FLOWED,
+    };
+    MjOptions options = mj_options_default();
+
+    options.form = form;
+    options.style.width = widths[input.len % G_N_ELEMENTS(widths)];
+    options.style.shape = shapes[input.len % G_N_ELEMENTS(shapes)];
+    options.style.last_line = input.len % 3;
+    options.style.force = input.len % 11 == 0;
+    options.box = (MjBox){ 1 + input.len % 13, options.style.width };
+    return options;
+}
+
+static GString *
+run_once(MjSpan input, const MjOptions *options)
+{
+    g_auto(MjOutcome) outcome = { 0 };
+
+    mj_pipeline_run(&outcome, input, "input", options);
+    g_assert_false(g_error_matches(outcome.warning, MJ_ERROR, MJ_ERROR_HARM));
+    return mj_outcome_join(&outcome);
+}
+
+static void
+compare_parts(const MjPart *old, const MjPart *new)
+{
+    g_auto(MjContent) before = { 0 };
+    g_auto(MjContent) after = { 0 };
+
+    g_assert_true(old->role == new->role);
+    if (old->role == MJ_PART_CONTAINER || mj_span_equal(old->body, new->body))
+        return;
+    g_assert_true(old->role == MJ_PART_TEXT);
+    g_assert_true(mj_content_read(&before, old, NULL) && mj_content_read(&after, new, NULL));
+    /* Stuffing and delsp give flowed text another reading of words and quotes. */
+    g_assert_true(old->flowed || has_same_words(before.decoded.text, after.decoded.text));
+}
+
+static void
+compare_messages(MjSpan input, MjSpan output, const MjOptions *options)
+{
+    g_autoptr(MjMessage) old = mj_message_new(input);
+    g_autoptr(MjMessage) new = mj_message_new(output);
+
+    mj_survey(old, options, NULL);
+    mj_survey(new, options, NULL);
+    g_assert_cmpuint(old->parts->len, ==, new->parts->len);
+    for (size_t i = 0; i < old->parts->len; i++)
+        compare_parts(mj_message_part(old, i), mj_message_part(new, i));
+}
+
+static void
+check_promises(MjSpan input, MjForm form)
+{
+    static const MjAction reports[] = { MJ_ACTION_DIFF, MJ_ACTION_EXPLAIN, MJ_ACTION_BOX };
+    MjOptions options = options_for(input, form);
+    g_autoptr(GString) first = run_once(input, &options);
+    g_autoptr(GString) second = run_once(mj_span_of_string(first), &options);
+
+    g_assert_true(g_string_equal(first, second));
+    g_assert_true((first->len == 0) == (input.len == 0));
+    g_assert_cmpuint(first->len, <=, MJ_MAX_GROWTH * input.len + MJ_MAX_LINE_BYTES);
+    /* Once its lines are joined, text can look like a header. */
+    if (form == MJ_FORM_RECOGNISED && !mj_is_message(input))
+        options.form = MJ_FORM_TEXT;
+    compare_messages(input, mj_span_of_string(first), &options);
+
+    options.action = reports[input.len / 3 % G_N_ELEMENTS(reports)];
+    g_string_free(run_once(input, &options), TRUE);
+}
+
+void
+fuzz_message(MjSpan input)
+{
+    check_promises(input, input.len % 2 == 0 ? MJ_FORM_MESSAGE : MJ_FORM_RECOGNISED);
+}
+
+void
+fuzz_text(MjSpan input)
+{
+    static const MjForm forms[] = { MJ_FORM_TEXT, MJ_FORM_DRAFT, MJ_FORM_TEXT, MJ_FORM_DISPLAY };
+
+    check_promises(input, forms[input.len % G_N_ELEMENTS(forms)]);
+}
+
+static void
+check_contest(GString *(*solve)(MjSpan input, GError **error), MjSpan input)
+{
+    g_autoptr(GError) error = NULL;
+    g_autoptr(GString) answer = solve(input, &error);
+
+    g_assert_true((answer == NULL) == (error != NULL));
+    g_assert_true(answer != NULL || g_str_has_prefix(error->message, "line "));
+}
+
+void
+fuzz_contest(MjSpan input)
+{
+    check_contest(mj_contest_justify, input);
+    check_contest(mj_contest_box, input);
+}

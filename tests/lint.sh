@@ -1,0 +1,25 @@
+#!/bin/bash
+# lint.sh BUILD_DIR: run every linter, from the project's root. `./dev lint` calls it.
+set -euo pipefail
+
+# refuse_includes FOLDER PATTERN
+refuse_includes() {
+    if grep -rnE "^#include $2" "$1"; then
+        echo "lint: $1 may not include that; see src/README.md" >&2
+        exit 1
+    fi
+}
+
+refuse_includes src/base '("(break|text|mail)/|"[a-z_]+\.h"|<gmime)'
+refuse_includes src/break '("(base|text|mail)/|"[a-z_]+\.h"|<gmime)'
+refuse_includes src/text '("mail/|"[a-z_]+\.h"|<gmime)'
+refuse_includes src/mail '("(break|text)/|"[a-z_]+\.h")'
+
+find src tests -name '*.[ch]' -exec clang-format --dry-run --Werror {} +
+find tests -name '*.sh' -exec shellcheck -x dev .ci/run filters/mailjust-editor \
+    completions/mailjust.bash {} +
+mandoc -T lint -W warning man/*.1
+find src tests -name '*.c' -print0 |
+    xargs -0 -n 4 -P "$(nproc)" clang-tidy --quiet -p "$1" 2>&1 |
+    sed '/^[0-9]* warnings* generated\.$/d'
+echo 'lint: clean'

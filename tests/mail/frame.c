@@ -1,0 +1,49 @@
+#include "mail/frame.h"
+#include "support/support.h"
+
+#define ENVELOPE "From a@example.org Mon Jan  5 09:14:00 2026\n"
+#define NEXT ENVELOPE "To: y\n\ntwo\n"
+
+static const struct {
+    const char *bytes;
+    bool is_message;
+} inputs[] = {
+    { "Subject: x\n\nbody\n", true },
+    { ENVELOPE "X-Own: x\n\n", true },
+    { "X-Own: x\n folded\nTo: y\n", true },
+    { "Received: x\nbroken line\n\n", true },
+    { "Note: the pier is closed.\n\n", false },
+    { "From here we walked.\nAnd on.\n", false },
+    { "Date: Monday\nis when we go.\n", false },
+    { PROSE, false },
+};
+
+START_TEST(tells_a_message_from_text)
+{
+    ck_assert(mj_is_message(mj_span_of(inputs[_i].bytes)) == inputs[_i].is_message);
+}
+END_TEST
+
+/* Each is the first message of a mailbox. */
+static const char *const firsts[] = {
+    ENVELOPE "To: x\n\none\n\n",
+    ENVELOPE "To: x\n\nFrom here we walked.\n\n>" NEXT "\n",
+    ENVELOPE "Content-Length: 55\n\n" NEXT "\n",
+    ENVELOPE "Content-Length: 9\n\none\n\n",
+};
+
+START_TEST(finds_the_end_of_a_message)
+{
+    g_autofree char *mailbox = g_strconcat(firsts[_i], NEXT, NULL);
+
+    ck_assert_uint_eq(mj_first_message_length(mj_span_of(mailbox), true), strlen(firsts[_i]));
+    ck_assert_uint_eq(mj_first_message_length(mj_span_of(firsts[_i]), false), 0);
+}
+END_TEST
+
+void
+frame_tests(TCase *tests)
+{
+    add_table(tests, tells_a_message_from_text, inputs);
+    add_table(tests, finds_the_end_of_a_message, firsts);
+}

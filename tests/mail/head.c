@@ -1,0 +1,39 @@
+#include "mail/head.h"
+#include "support/support.h"
+
+START_TEST(splits_at_the_blank_line)
+{
+    const MjHead head =
+        mj_head_read(mj_span_of("To: x\r\nContent-Type: a;\r\n b\r\n\r\nTo: body\r\n"));
+
+    ck_assert(head.is_sound && g_str_has_prefix(head.first_content, "Content-Type"));
+    assert_span(head.body, "To: body\r\n");
+    assert_span(mj_head_find(head.fields, "content-type"), " a;\r\n b");
+    ck_assert(mj_head_has(head.fields, "TO") && !mj_head_has(head.fields, "Content"));
+}
+END_TEST
+
+START_TEST(notices_a_line_that_is_no_field)
+{
+    ck_assert(!mj_head_read(mj_span_of("To: x\nno field\n\n")).is_sound);
+}
+END_TEST
+
+START_TEST(reads_only_whole_numbers)
+{
+    size_t number = 0;
+
+    ck_assert(mj_field_number(mj_span_of(" 42 "), &number) && number == 42);
+    ck_assert(!mj_field_number(mj_span_of("42x"), &number));
+    ck_assert(!mj_field_number(mj_span_of("-1"), &number));
+    ck_assert(!mj_field_number(mj_span_of("99999999999999999999999"), &number));
+}
+END_TEST
+
+void
+head_tests(TCase *tests)
+{
+    tcase_add_test(tests, splits_at_the_blank_line);
+    tcase_add_test(tests, notices_a_line_that_is_no_field);
+    tcase_add_test(tests, reads_only_whole_numbers);
+}

@@ -1,0 +1,37 @@
+#include "support/support.h"
+
+#define MARKER(text) "\x1B]9;123\a[-- " text " --]\n"
+#define LONG_FIELD "Subject: " PROSE
+
+/* What stands before the prose, and whether that is then to be set. */
+static const struct {
+    const char *arguments, *before;
+    bool is_set;
+} inputs[] = {
+    { "--draft", "", true },
+    { "--draft", "From: me\nTo: \n" LONG_FIELD "\n", true },
+    { "--draft", "Subject: [PATCH] x\n\n", false },
+    { "--display", "Content-Transfer-Encoding: base64\n" LONG_FIELD "\n", true },
+    { "--display", "-N  - 1/1: the status line of the pager -- (all)\n\n" LONG_FIELD "\n", true },
+    { "--display", MARKER("Attachment #1") MARKER("Type: text/plain, Encoding: 7bit, Size: 1K"),
+      true },
+    { "--display", MARKER("Anhang #2: notes.txt") MARKER("Typ: text/plain, Kodierung: 7bit"),
+      false },
+    { "--display", MARKER("Attachment #2") MARKER("Type: text/x-diff, Encoding: 7bit"), false },
+};
+
+START_TEST(finds_the_text)
+{
+    g_autofree char *arguments = g_strconcat("-w 20 ", inputs[_i].arguments, NULL);
+    g_autofree char *input = g_strconcat(inputs[_i].before, PROSE, NULL);
+    g_autofree char *set = g_strconcat(inputs[_i].before, PROSE_AT_20, NULL);
+
+    assert_output(arguments, input, inputs[_i].is_set ? set : input);
+}
+END_TEST
+
+void
+sections_tests(TCase *tests)
+{
+    add_table(tests, finds_the_text, inputs);
+}

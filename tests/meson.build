@@ -1,0 +1,69 @@
+oracle = declare_dependency(
+  link_with: static_library(
+    'oracle', 'support/generate.c', 'support/promises.c', dependencies: top_layer,
+  ),
+  include_directories: '.',
+  dependencies: top_layer,
+)
+
+if get_option('fuzz')
+  subdir('fuzz')
+endif
+
+check = dependency('check', required: get_option('tests'), include_type: 'system')
+if not check.found()
+  subdir_done()
+endif
+
+# FOLDER/NAME.c defines NAME_tests().
+suites = [
+  'base/ascii', 'base/field', 'base/line', 'base/span',
+  'break/box', 'break/justify', 'break/ragged',
+  'text/block', 'text/flowed', 'text/format', 'text/line_rules', 'text/paragraph_rules',
+  'text/patch', 'text/preview', 'text/properties', 'text/reflow', 'text/scanner', 'text/syntax',
+  'text/typeset', 'text/unicode', 'text/verify', 'text/word', 'text/wrap',
+  'mail/amend', 'mail/base64', 'mail/caps', 'mail/charset', 'mail/content', 'mail/frame',
+  'mail/head', 'mail/mime', 'mail/quoted_printable', 'mail/sections',
+  'top/arguments', 'top/config', 'top/contest', 'top/input', 'top/output', 'top/pipeline',
+  'top/report',
+  'fuzz/replay',
+]
+scripts = [
+  'program/cases', 'program/command_line', 'program/completions', 'program/encodings',
+  'program/failures', 'program/in_place', 'program/install', 'program/mailbox',
+  'hosts/delivery', 'hosts/editor', 'hosts/mutt', 'hosts/vim',
+]
+
+sources = ['support/main.c', 'support/exhaustive.c', 'support/support.c', 'fuzz/targets.c']
+table = ''
+foreach suite : suites
+  sources += suite + '.c'
+  table += 'SUITE(@0@)'.format(suite.split('/')[1])
+endforeach
+unit = executable('unit', sources, c_args: '-DSUITES=' + table, dependencies: [oracle, check])
+
+test_environment = environment({
+  'MAILJUST_BUILT': mailjust.full_path(),
+  'MAILJUST_SOURCE': meson.project_source_root(),
+  'ASAN_OPTIONS': 'detect_leaks=1:abort_on_error=1',
+  'UBSAN_OPTIONS': 'halt_on_error=1:abort_on_error=1:print_stacktrace=1',
+  'G_DEBUG': 'fatal-warnings',
+  'G_SLICE': 'always-malloc',
+})
+common = {'env': test_environment, 'protocol': 'tap', 'timeout': 900}
+
+foreach suite : suites
+  test(suite, unit, args: suite.split('/')[1], kwargs: common)
+endforeach
+foreach script : scripts
+  test(script, find_program(script + '.sh'), depends: mailjust, kwargs: common)
+endforeach
+# These run under a cap on memory, in which a sanitizer cannot start.
+if get_option('b_sanitize') == 'none'
+  test(
+    'program/limits', find_program('program/limits.sh'),
+    suite: 'release', depends: mailjust, kwargs: common,
+  )
+endif
+
+subdir('bench')

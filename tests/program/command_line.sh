@@ -1,0 +1,100 @@
+#!/bin/bash
+# Options, exit codes, reports and the config file, as a user meets them.
+# shellcheck source=tests/support/harness.sh
+. "$MAILJUST_SOURCE/tests/support/harness.sh"
+
+test_reads_files_and_standard_input() {
+    message <<<"$prose" | exits 0 mailjust original - >out
+    cat expected expected | cmp - out
+    [[ ! -s err ]]
+}
+
+test_help_and_version() {
+    mailjust --help | grep -F 'Usage: mailjust'
+    [[ $(mailjust --version) =~ ^mailjust\ [0-9]+\.[0-9]+\.[0-9]+$ ]]
+}
+
+test_the_manual_has_every_option() {
+    mailjust --help | grep -o -- '--[a-z][a-z-]*' | sort -u >options
+    grep '^\.It Fl' "$source_dir/man/mailjust.1" | grep -o 'Fl -[a-z-]*' | sed 's/Fl /-/' |
+        sort -u | diff options -
+}
+
+test_the_readme_shows_the_sample_as_it_is_set() {
+    local readme
+    readme=$(<"$source_dir/README.md")
+    [[ $readme == *"$(sed '1,/^$/d' "$source_dir/sample.eml")"* ]]
+    [[ $readme == *"$(mailjust -w 48 "$source_dir/sample.eml" | sed '1,/^$/d')"* ]]
+}
+
+test_bad_usage_writes_nothing() {
+    exits 64 mailjust -w wide original >out
+    says "--width: 'wide'"
+    [[ ! -s out ]]
+}
+
+test_bad_contest_input() {
+    printf '4\na\n\nwide\n' | exits 65 mailjust --contest justify
+    says 'line 4'
+}
+
+test_a_missing_file_does_not_stop_the_rest() {
+    exits 66 mailjust $'missing\e[2J' original >out
+    says 'missing\x1B[2J: cannot open'
+    cmp expected out
+}
+
+test_check() {
+    exits 1 mailjust --check original expected >out
+    says 'original: would change'
+    [[ ! -s out ]]
+    exits 0 mailjust --check expected
+}
+
+test_a_diff_can_be_applied() {
+    for input in "$source_dir"/tests/cases/{list-hanging,short-lines,no-final-newline,trailers}.in; do
+        cat "$input" >text
+        exits 1 mailjust --diff text >change
+        patch text change
+        cmp text "${input%.in}.expected"
+    done
+    exits 0 mailjust --diff expected
+}
+
+test_a_misfit_exits_1() {
+    exits 0 mailjust --box 5x30 original
+    exits 1 mailjust --box 2x30 original
+}
+
+test_colour_is_for_terminals() {
+    on_terminal 'mailjust --explain original' | grep $'\e\\[32m'
+    NO_COLOR=1 on_terminal 'mailjust --explain original' | lacks $'\e'
+    mailjust --explain original | lacks $'\e'
+}
+
+test_the_locale_plays_no_part() {
+    local stem=$source_dir/tests/cases/width-emoji
+    env -i bin/mailjust <"$stem.in" | cmp - "$stem.expected"
+}
+
+test_the_command_line_beats_the_config() {
+    mkdir -p .config/mailjust elsewhere/mailjust
+    printf '[mailjust]\nwidth=30\nragged=true\n' >.config/mailjust/config
+    echo 'width=40' >elsewhere/mailjust/config
+    cmp <(mailjust original) <(mailjust --no-config -w 30 --ragged original)
+    cmp <(mailjust -w 50 --strict original) <(mailjust --no-config -w 50 --strict original)
+    cmp <(XDG_CONFIG_HOME=$PWD/elsewhere mailjust original) <(mailjust --no-config -w 40 original)
+    cmp <(mailjust --config elsewhere/mailjust/config original) <(mailjust --no-config -w 40 original)
+    mailjust --no-config original | cmp - expected
+}
+
+test_a_bad_config_writes_nothing() {
+    printf '[mailjust]\nwidth=wide\n' >config
+    exits 78 mailjust --config config original >out
+    says 'config:2: width'
+    [[ ! -s out ]]
+    exits 78 mailjust --config missing original
+    says missing
+}
+
+run_tests

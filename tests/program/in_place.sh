@@ -1,0 +1,108 @@
+#!/bin/bash
+# --in-place: a file is the old one or the new, whatever happens.
+# shellcheck source=tests/support/harness.sh
+. "$MAILJUST_SOURCE/tests/support/harness.sh"
+
+no_litter() {
+    [[ -z $(find . -name '.mailjust-*' -o -name '*.lock') ]]
+}
+
+test_keeps_mode_and_owner() {
+    chmod 640 original
+    [[ $UID != 0 ]] || chown nobody:nogroup original
+    stat -c '%a %u %g' original >before
+    mailjust -i original
+    cmp original expected
+    stat -c '%a %u %g' original | cmp - before
+    no_litter
+}
+
+test_does_not_write_an_unchanged_file() {
+    stat -c '%i %y' expected >before
+    mailjust -i expected
+    stat -c '%i %y' expected | cmp - before
+}
+
+test_keeps_the_time_in_a_maildir_only() {
+    mkdir -p mail/cur
+    cp original mail/cur/1:2,S
+    touch -d @1000000000 original mail/cur/1:2,S
+    mailjust -i original mail/cur/*
+    cmp mail/cur/1:2,S expected
+    [[ $(stat -c %Y mail/cur/1:2,S) == 1000000000 && $(stat -c %Y original) != 1000000000 ]]
+}
+
+test_writes_through_a_link() {
+    ln -s ../original bin/link
+    mailjust -i bin/link
+    [[ -L bin/link ]]
+    cmp original expected
+}
+
+test_takes_any_name() {
+    local name=$'-a b\n%s$(c)'
+    cp original "./$name"
+    mailjust -i -- "$name"
+    cmp "./$name" expected
+}
+
+test_a_bad_file_does_not_stop_the_rest() {
+    mkfifo pipe
+    exits 66 mailjust -i missing bin pipe original
+    [[ $(wc -l <err) == 3 ]]
+    cmp original expected
+}
+
+test_a_failed_write_leaves_the_original() {
+    repeat 2000 "$prose"$'\n' | tee large >before
+    (ulimit -f 8 && exits 74 mailjust -i large original)
+    cmp large before
+    cmp original expected
+    no_litter
+}
+
+# signal_midway SIGNAL: stops the program once it is writing, so that the signal lands there.
+signal_midway() {
+    repeat 100000 "$(entry <<<"$prose")"$'\n' | tee box >before
+    mailjust --mbox -i box &
+    until compgen -G '.mailjust-*'; do kill -0 $!; done
+    kill -STOP $!
+    [[ -e box.lock ]]
+    exits 1 flock --nonblock box true
+    kill "-$1" $!
+    kill -CONT $! || true
+    exits $((128 + $(kill -l "$1"))) wait $!
+    cmp box before
+}
+
+test_a_kill_leaves_the_original() {
+    signal_midway KILL
+}
+
+test_a_request_to_stop_cleans_up() {
+    signal_midway TERM
+    no_litter
+}
+
+test_waits_for_a_lock() {
+    entry <<<"$prose" | tee box >before
+    touch box.lock
+    mailjust --mbox -i box &
+    sleep 0.5
+    cmp box before
+    cat before >>box
+    rm box.lock
+    wait $!
+    { justified | entry && justified | entry; } | cmp - box
+    no_litter
+}
+
+test_gives_up_on_a_held_lock() {
+    entry <<<"$prose" | tee box >before
+    exits 74 flock box mailjust --mbox -i box
+    says lock
+    cmp box before
+    no_litter
+}
+
+run_tests

@@ -1,0 +1,116 @@
+#!/bin/bash
+# Huge and hostile input, under a cap of 1 GiB. Needs a build without sanitizers.
+# shellcheck source=tests/support/harness.sh
+. "$MAILJUST_SOURCE/tests/support/harness.sh"
+
+mib=$((1024 * 1024))
+
+# capped [OPTION]...: from `in` to `out`. The peak memory, in KiB, goes to `peak`.
+capped() {
+    (ulimit -v $((1024 * 1024)) && exits 0 env time -f %M -o peak mailjust "$@" <in >out)
+}
+
+passes_through() {
+    capped
+    cmp in out
+    says "$1"
+}
+
+is_formatted() {
+    capped "$@"
+    [[ ! -s err ]]
+    exits 1 cmp -s in out
+    cmp <(tr -s ' \n' '\n' <in) <(tr -s ' \n' '\n' <out)
+}
+
+bytes() { head -c "$1" /dev/zero | tr '\0' "$2"; }
+
+test_a_paragraph_of_2_mb() {
+    repeat 24000 "$prose" | tr '\n' ' ' >in
+    echo >>in
+    is_formatted
+}
+
+test_one_letter_words() {
+    repeat 2000000 a | paste -s -d ' ' >in
+    is_formatted --strict
+    is_formatted -w 998
+}
+
+test_a_paragraph_of_20_mb() {
+    repeat 240000 "$prose" | tr '\n' ' ' >in
+    passes_through 'paragraph is over the limit'
+}
+
+test_one_huge_word() {
+    bytes $((20 * mib)) x >in
+    passes_through 'paragraph is over the limit'
+}
+
+test_millions_of_short_lines() {
+    { repeat 3000000 $'a\n' && echo "$prose"; } >in
+    is_formatted
+    repeat 5000000 a >in
+    passes_through 'paragraph is over the limit'
+}
+
+test_50000_parts() {
+    printf 'Content-Type: multipart/mixed; boundary=b\n\n' >in
+    { repeat 50000 $'--b\nContent-Type: text/plain\n\n'"$prose" && echo --b--; } >>in
+    is_formatted
+}
+
+test_100000_headers() {
+    { echo 'Content-Type: text/plain' && repeat 100000 'X-Many: yes' && cat original; } >in
+    is_formatted
+}
+
+test_deep_nesting() {
+    seq 20000 | sed 's/.*/Content-Type: multipart\/mixed; boundary=&\n\n--&/' >in
+    passes_through 'levels of nesting'
+}
+
+test_a_huge_text() {
+    repeat 800000 "$prose"$'\n' >in
+    passes_through 'over the limit of 64 MiB'
+}
+
+test_a_huge_message() {
+    { cat original && bytes $((200 * mib)) '\n'; } >in
+    passes_through 'over the limit of 128 MiB'
+}
+
+test_an_attachment_needs_less_than_3_times_its_size() {
+    {
+        printf 'Content-Type: multipart/mixed; boundary=b\n\n--b\n\n%s\n--b\n' "$prose"
+        printf 'Content-Type: application/pdf\nContent-Transfer-Encoding: base64\n\n'
+        bytes $((50 * mib)) x | base64
+        echo --b--
+    } >in
+    is_formatted
+    (($(<peak) < 3 * 50 * 1024))
+}
+
+test_a_mailbox_needs_memory_for_one_message() {
+    repeat 400000 "$(entry <<<"$prose")"$'\n' >in
+    is_formatted --mbox
+    (($(<peak) < 16 * 1024))
+}
+
+# At each cap the result is whole, or the exit says that it is not.
+test_running_out_of_memory() {
+    local whole=0 failed=0
+    repeat 200000 "$prose"$'\n' >in
+    mailjust in >want
+    for cap in 30 45 60 75 90 120 1024; do
+        if (ulimit -c 0 -v $((cap * 1024)) && mailjust <in >out); then
+            cmp out want
+            whole=$((whole + 1))
+        else
+            failed=$((failed + 1))
+        fi
+    done
+    ((whole > 0 && failed > 0))
+}
+
+run_tests

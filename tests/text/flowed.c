@@ -1,0 +1,44 @@
+#include "text/flowed.h"
+#include "support/support.h"
+
+static const struct {
+    const char *why, *flowed, *joined;
+    bool delsp;
+} texts[] = {
+    { "a soft break", "one \ntwo\nthree\n", "one two\nthree\n", false },
+    { "CRLF", "one \r\ntwo\r\n", "one two\r\n", false },
+    { "delsp", "green \nhouse  \ngas\n", "greenhouse gas\n", true },
+    { "quotes", ">> one \n>>two\n", ">> one two\n", false },
+    { "a change of depth", "> one \ntwo\n", "> one \ntwo\n", false },
+    { "a blank line", "one \n\ntwo\n", "one \n\ntwo\n", false },
+    { "a signature", "one \n-- \ntwo\n", "one \n-- \ntwo\n", false },
+    { "stuffing", "  indented \n From here\n", " indented From here\n", false },
+    { "stuffing that is still needed", " From here\n >30\n", " From here\n >30\n", false },
+};
+
+START_TEST(joins_soft_breaks)
+{
+    size_t widest = 0;
+    g_autoptr(GString) joined =
+        mj_unflow(mj_span_of(texts[_i].flowed), (MjUnflow){ .delsp = texts[_i].delsp }, &widest);
+
+    ck_assert_msg(strcmp(joined->str, texts[_i].joined) == 0, "%s: %s", texts[_i].why, joined->str);
+}
+END_TEST
+
+START_TEST(stuffs)
+{
+    g_autoptr(GString) all = mj_stuff(mj_span_of("From a\n b\nFromage\n"), true);
+    g_autoptr(GString) envelopes = mj_stuff(mj_span_of("From a\n b\n"), false);
+
+    ck_assert_str_eq(all->str, " From a\n  b\nFromage\n");
+    ck_assert_str_eq(envelopes->str, " From a\n b\n");
+}
+END_TEST
+
+void
+flowed_tests(TCase *tests)
+{
+    add_table(tests, joins_soft_breaks, texts);
+    tcase_add_test(tests, stuffs);
+}

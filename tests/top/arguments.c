@@ -1,0 +1,75 @@
+#include "support/support.h"
+
+START_TEST(reads_the_settings)
+{
+    MjOptions options;
+
+    ck_assert(read_arguments("-qw60 --last-line=natural --max-gap 4 --force --flowed keep --mbox "
+                             "--charset koi8-r --box 3x20",
+                             &options, NULL));
+    ck_assert(options.style.width == 60 && options.style.max_gap == 4 && options.style.force);
+    ck_assert(options.style.last_line == MJ_LAST_LINE_NATURAL && options.keep_flowed);
+    ck_assert(options.form == MJ_FORM_MBOX && options.quiet && options.action == MJ_ACTION_BOX);
+    ck_assert(options.box.lines == 3 && options.box.columns == 20);
+    ck_assert_str_eq(options.charset, "koi8-r");
+}
+END_TEST
+
+static const struct {
+    const char *words, *message;
+} mistakes[] = {
+    { "--wide", "unknown option --wide" },
+    { "-x", "unknown option -x" },
+    { "-w", "--width needs a value" },
+    { "--force=1", "--force takes no value" },
+    { "-w 0", "--width: '0'" },
+    { "-w 999", "from 1 to 998" },
+    { "-w 7x", "'7x'" },
+    { "--max-gap -1", "--max-gap: '-1'" },
+    { "--last-line full", "auto, justify or natural" },
+    { "--flowed yes", "fix or keep" },
+    { "--charset martian", "--charset: 'martian'" },
+    { "--box 3", "--box: '3'" },
+    { "--box 101x5", "100x1000" },
+    { "--contest x", "justify or box" },
+    { "--strict --ragged", "--strict and --ragged" },
+    { "--text --mbox", "--text and --mbox" },
+    { "-i --explain x", "--in-place and --explain" },
+    { "-i", "needs a FILE" },
+};
+
+START_TEST(names_the_mistake)
+{
+    g_autoptr(GError) error = NULL;
+    MjOptions options;
+
+    ck_assert(!read_arguments(mistakes[_i].words, &options, &error));
+    assert_error(error, MJ_ERROR_USAGE, mistakes[_i].message);
+}
+END_TEST
+
+static const struct {
+    const char *words, *columns;
+    size_t width;
+} windows[] = {
+    { "--display", "50", 50 }, { "--display", "200", 72 }, { "--display", "wide", 72 },
+    { "--display", "0", 72 },  { "--text", "50", 72 },
+};
+
+START_TEST(follows_a_narrow_window)
+{
+    MjOptions options;
+
+    g_setenv("COLUMNS", windows[_i].columns, TRUE);
+    ck_assert(read_arguments(windows[_i].words, &options, NULL));
+    ck_assert_uint_eq(options.style.width, windows[_i].width);
+}
+END_TEST
+
+void
+arguments_tests(TCase *tests)
+{
+    tcase_add_test(tests, reads_the_settings);
+    add_table(tests, names_the_mistake, mistakes);
+    add_table(tests, follows_a_narrow_window, windows);
+}

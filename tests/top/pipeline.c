@@ -1,0 +1,59 @@
+#include "support/support.h"
+
+#define ENVELOPE "From a@example.org Mon Jan  5 09:14:00 2026\n"
+
+static const struct {
+    const char *arguments, *input, *expected;
+} runs[] = {
+    { "", "", "" },
+    { "-w 20", "Subject: " PROSE "\n" PROSE, "Subject: " PROSE "\n" PROSE_AT_20 },
+    { "-w 20", "Subject: x\r\rThe ferry leaves at noon and the last bus is at six.\r",
+      "Subject: x\r\rThe ferry leaves  at\rnoon  and  the  last\rbus   is   at   six.\r" },
+    { "-w 20 --check", PROSE, "" },
+    { "-w 20 --diff", PROSE_AT_20, "" },
+    { "-w 20 --diff", "Hello,\n\n" PROSE,
+      "--- input\n+++ input\n@@ -1,3 +1,5 @@\n Hello,\n \n-" PROSE
+      "+The ferry leaves  at\n+noon  and  the  last\n+bus   is   at   six.\n" },
+    { "-w 20 --explain", "Subject: x\n\n" PROSE "-- \n",
+      "input (text/plain)\n  set   prose           |" PROSE "  keep  signature       |-- \n" },
+    { "--explain", "Content-Type: text/html\n\n" PROSE,
+      "input (text/html): left whole: it is not plain text\n" },
+};
+
+START_TEST(writes_what_was_asked)
+{
+    assert_output(runs[_i].arguments, runs[_i].input, runs[_i].expected);
+}
+END_TEST
+
+START_TEST(a_second_envelope_gets_a_hint)
+{
+    assert_passed_over("-w 20", ENVELOPE "To: x\n\nHello.\n\n" ENVELOPE "To: y\n\n" PROSE,
+                       "--mbox");
+}
+END_TEST
+
+static const struct {
+    const char *variable, *value, *expected;
+} viewers[] = {
+    { "AERC_FORMAT", "Flowed", "one two\n" },
+    { "AERC_FORMAT", "fixed", "one \ntwo\n" },
+};
+
+START_TEST(reads_what_aerc_says)
+{
+    g_setenv("AERC_MIME_TYPE", "text/plain", TRUE);
+    g_setenv(viewers[_i].variable, viewers[_i].value, TRUE);
+    assert_output("--display", "one \ntwo\n", viewers[_i].expected);
+    g_setenv("AERC_SUBJECT", "[PATCH] x", TRUE);
+    assert_output("--display -w 20", PROSE, PROSE);
+}
+END_TEST
+
+void
+pipeline_tests(TCase *tests)
+{
+    add_table(tests, writes_what_was_asked, runs);
+    tcase_add_test(tests, a_second_envelope_gets_a_hint);
+    add_table(tests, reads_what_aerc_says, viewers);
+}

@@ -84,18 +84,19 @@ is_flow_parameter(MjSpan parameter)
             mj_span_is_caseless(mj_span_head(text, len), "delsp"));
 }
 
+/* The new parameter goes first, because parsers give up at a malformed one. */
 static void
 write_type(MjSpan value, const MjPart *part, GString *out)
 {
-    while (value.len > 0) {
-        const MjSpan parameter = take_parameter(&value);
-        const bool is_empty = mj_span_run(parameter, "; \t\r\n") == parameter.len;
-
-        if (!is_flow_parameter(parameter) && !(is_empty && part->new_flowed))
-            mj_span_append(out, parameter);
-    }
+    mj_span_append(out, take_parameter(&value));
     if (part->new_flowed)
         g_string_append_printf(out, ";%s format=flowed", mj_part_newline(part));
+    while (value.len > 0) {
+        const MjSpan parameter = take_parameter(&value);
+
+        if (!is_flow_parameter(parameter))
+            mj_span_append(out, parameter);
+    }
 }
 
 static bool

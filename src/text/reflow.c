@@ -83,8 +83,11 @@ mj_reflow(MjReflow *reflow, MjSpan text, MjSource source, const MjStyle *style, 
         return true;
 
     /* The part will be labelled flowed, so a second run would join its lines first. */
-    if (!reflow_once(&proof, mj_span_of_string(reflow->result), MJ_SOURCE_FLOWED, style, NULL,
-                     error))
+    const MjSpan result = mj_span_of_string(reflow->result);
+    MjStyle second = *style;
+
+    second.crlf = mj_span_ends(mj_span_first_line(result), "\r\n");
+    if (!reflow_once(&proof, result, MJ_SOURCE_FLOWED, &second, NULL, error))
         return false;
     if (proof.result != NULL)
         keep_whole(reflow, text, MJ_REASON_UNSTABLE, verdicts);

@@ -1,6 +1,6 @@
 #include "text/region.h"
 
-enum { FENCE_MARKS = 3, MAX_FENCE_TILDES = 5, MODE_DIGITS = 3 };
+enum { FENCE_MARKS = 3, MAX_FENCE_TILDES = 5, MODE_DIGITS = 3, MAX_UNSURE_SIGNATURE_LINES = 20 };
 
 /* RFC 3676, 4.3, asks for a final space, but many editors strip it. */
 bool
@@ -67,11 +67,18 @@ static bool
 ends_signature(const MjRegions *regions, const MjLine *line)
 {
     if (line->text.len == 0)
-        return false;
+        return regions->signature_lines_left == 0;
     if (line->depth == regions->signature_depth)
         return mj_span_starts(line->text, "From:");
     return line->depth < regions->signature_depth ||
            (regions->after_pause && !mj_span_has_byte(line->quote, '|'));
+}
+
+/* Without its space, the separator may only be a rule between two sections of a long text. */
+static size_t
+signature_reach(const MjLine *separator)
+{
+    return mj_span_has(separator->whole, "-- ") ? SIZE_MAX : MAX_UNSURE_SIGNATURE_LINES;
 }
 
 static bool
@@ -82,7 +89,12 @@ step_signature(MjRegions *regions, const MjLine *line)
     if (!regions->in_signature && mj_is_signature_separator(line)) {
         regions->in_signature = true;
         regions->signature_depth = line->depth;
+        regions->signature_lines_left = 0;
     }
+    if (mj_is_signature_separator(line) && line->depth == regions->signature_depth)
+        regions->signature_lines_left = MAX(regions->signature_lines_left, signature_reach(line));
+    else if (regions->signature_lines_left > 0)
+        regions->signature_lines_left--;
     regions->after_pause = line->text.len == 0 || mj_span_last(line->text) == ':';
     return regions->in_signature;
 }

@@ -16,7 +16,8 @@ typedef struct {
     MjEnclosure armour, fence;
     bool in_signature;
     size_t signature_depth;
-    bool after_pause; /* the last line was blank, or led into the next with a colon */
+    size_t signature_lines_left; /* after these, a blank line ends it */
+    bool after_pause;            /* the last line was blank, or led into the next with a colon */
 } MjRegions;
 
 /* Takes each line in turn. Returns the region that it is in, or MJ_REASON_PROSE for none. */

@@ -67,17 +67,29 @@ set_paragraphs(MjTypesetter *typesetter, MjBlock *block, GString *out)
     }
 }
 
-/* A block that was one paragraph is known to be settled now. With several, a kept line can
- * come to look like part of its neighbour, so the result is read once more. So is flowed text,
- * where keeping a line is not harmless: it loses its soft break. */
+/* A block that was one paragraph is settled now, if its first two lines still show its margins
+ * and no word stands alone at its head. Flowed text is never sure to be: a line that is merely kept
+ * loses its soft break. */
+static bool
+is_surely_settled(const MjFormatter *formatter, MjSpan result)
+{
+    const MjBlock *block = formatter->block;
+    const MjLine head = mj_line_take(&result);
+
+    return mj_paragraph_at(block, 0).end == block->row_count &&
+           mj_reason_is_settable(block->rows[0].reason) && !block->has_spaceless &&
+           result.len > 0 && mj_span_has_byte(head.text, ' ') &&
+           formatter->typesetter->style.shape != MJ_SHAPE_FLOWED;
+}
+
+/* Elsewhere a kept line can come to look like part of its neighbour, so the result is read once
+ * more. */
 static bool
 reads_back(const MjFormatter *formatter, MjSpan result)
 {
     const MjBlock *block = formatter->block;
 
-    if (mj_paragraph_at(block, 0).end == block->row_count &&
-        mj_reason_is_settable(block->rows[0].reason) && !block->has_spaceless &&
-        formatter->typesetter->style.shape != MJ_SHAPE_FLOWED)
+    if (is_surely_settled(formatter, result))
         return true;
     mj_block_read(formatter->proof, result, block->context);
     set_paragraphs(formatter->typesetter, formatter->proof,

@@ -36,7 +36,7 @@ is_prose(const char *paragraph)
     }
     return word <= LONGEST_WORD && mj_ascii_length(text) == text.len &&
            text.len > 2 * (size_t)WRAP && 10 * letters > 9 * text.len &&
-           !mj_span_has(text, "\n ") && !mj_span_has(text, ">");
+           !mj_span_has(text, "\n ") && !mj_span_has(text, ">") && !mj_span_has(text, "--");
 }
 
 static void

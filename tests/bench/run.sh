@@ -9,6 +9,7 @@ trap 'rm -rf "$work"' EXIT
 ln -s "$build/mailjust" "$build/tests/bench/bare_parse" "$work"
 cd "$work"
 export LC_ALL=C
+echo 'exec par w72j1 <prose.txt' >par.sh
 
 # compare TITLE ROUNDS RUNS COMMAND...
 # The commands take turns, so that a busy moment hits them all, and each one's best time counts.
@@ -28,12 +29,18 @@ compare() {
                            best[order[i]] / best[order[1]] }' times.csv
 }
 
+# A run that keeps the text would be fast for the wrong reason.
+share_set() {
+    ./mailjust --no-config --text --explain prose.txt |
+        awk '$1 == "set" { set++ } $2 != "blank" { all++ } END { printf "%.0f", 100 * set / all }'
+}
+
 size() { wc -c <"$1"; }
 
 printf '%s, %s cores\n' "$(sed -n 's/^model name.*: //p' /proc/cpuinfo | uniq)" "$(nproc)"
-compare "Prose, $(size prose.txt) bytes" 8 1 './mailjust --no-config --text prose.txt' \
-    'taskset -c 0 ./mailjust --no-config --text prose.txt' 'fmt -w 72 prose.txt' \
-    'sh -c "exec par w72j1 <prose.txt"'
+compare "Prose, $(size prose.txt) bytes, $(share_set)% of the lines set" 8 1 \
+    './mailjust --no-config --text prose.txt' 'taskset -c 0 ./mailjust --no-config --text prose.txt' \
+    'fmt -w 72 prose.txt' 'sh par.sh'
 compare "A mailbox, $(size mailbox) bytes" 12 1 './mailjust --no-config --mbox mailbox' \
     './bare_parse --mbox mailbox'
 compare "One message, $(size message.eml) bytes" 10 50 './mailjust message.eml' \

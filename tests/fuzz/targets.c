@@ -37,16 +37,19 @@ run_once(MjSpan input, const MjOptions *options)
 }
 
 static void
-compare_parts(const MjPart *old, const MjPart *new)
+compare_parts(const MjPart *old, MjPart new)
 {
     g_auto(MjContent) before = { 0 };
     g_auto(MjContent) after = { 0 };
 
-    g_assert_true(old->role == new->role);
-    if (old->role == MJ_PART_CONTAINER || mj_span_equal(old->body, new->body))
+    g_assert_true(old->role == new.role);
+    if (old->role == MJ_PART_CONTAINER || mj_span_equal(old->body, new.body))
         return;
     g_assert_true(old->role == MJ_PART_TEXT);
-    g_assert_true(mj_content_read(&before, old, NULL) && mj_content_read(&after, new, NULL));
+    g_assert_true(mj_content_read(&before, old, NULL));
+    /* Other white space can sway the guess at a charset. */
+    new.charset = before.decoded.charset != NULL ? before.decoded.charset : "utf-8";
+    g_assert_true(mj_content_read(&after, &new, NULL));
     /* Stuffing and delsp give flowed text another reading of words and quotes. */
     g_assert_true(old->flowed || has_same_words(before.decoded.text, after.decoded.text));
 }
@@ -61,7 +64,7 @@ compare_messages(MjSpan input, MjSpan output, const MjOptions *options)
     mj_survey(new, options, NULL);
     g_assert_cmpuint(old->parts->len, ==, new->parts->len);
     for (size_t i = 0; i < old->parts->len; i++)
-        compare_parts(mj_message_part(old, i), mj_message_part(new, i));
+        compare_parts(mj_message_part(old, i), *mj_message_part(new, i));
 }
 
 static void

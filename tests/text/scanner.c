@@ -1,6 +1,8 @@
 #include "text/scanner.h"
 #include "support/support.h"
 
+#define TEN_LINES "a\na\na\na\na\na\na\na\na\na\n"
+
 /* One letter for each stretch: a Block, or one line that is blank (_) or in a Signature, a Fence
  * or Armour. */
 static const struct {
@@ -11,6 +13,9 @@ static const struct {
     { "a signature", "a\n-- \nb\n\nc\n", "BSSSS" },
     { "a quoted signature", "> -- \n> a\nb\n", "SSB" },
     { "a quote below a signature", "-- \na\n\n> b\n", "SSSB" },
+    { "a rule, and a long text", "--\n" TEN_LINES "\n" TEN_LINES "\nb\n",
+      "SSSSSSSSSSSSSSSSSSSSSS_B" },
+    { "a long signature", "-- \n" TEN_LINES "\n" TEN_LINES "\nb\n", "SSSSSSSSSSSSSSSSSSSSSSSS" },
     { "no signature", "a\n-- b\n---\n", "B" },
     { "a fence", "```c\na\n\n```\nb\n", "FFFFB" },
     { "a longer fence", "````\n```\n````\nb\n", "FFFB" },

@@ -79,7 +79,7 @@ choose_contest_break(MjSolver *solver, MjWindow *window, int64_t ceiling, size_t
 
 /* False, and no lines, if the total is CEILING or more. */
 static bool
-solve_contest(MjSolver *solver, int64_t ceiling)
+search_contest(MjSolver *solver, int64_t ceiling)
 {
     size_t tie_budget = MJ_TIE_BUDGET;
 
@@ -89,6 +89,23 @@ solve_contest(MjSolver *solver, int64_t ceiling)
         return false;
     mj_solver_trace(solver);
     return true;
+}
+
+/* Each spare column costs at least 1, and one more line brings a whole line of them. So a layout
+ * with the fewest lines nearly always wins, and about half of the breaks need no look. */
+static bool
+solve_contest(MjSolver *solver, int64_t ceiling)
+{
+    if (solver->count == 0 || solver->may_overflow || solver->width > SHORT_LINE_COST)
+        return search_contest(solver, ceiling);
+
+    const int64_t fewest = (int64_t)mj_solver_bar_detours(solver);
+    const int64_t least_with_more =
+        fewest * (solver->width + 1) + mj_solver_slack(solver, 0, solver->count);
+    const bool found = search_contest(solver, MIN(ceiling, least_with_more));
+
+    mj_solver_unbar_detours(solver);
+    return found || (least_with_more < ceiling && search_contest(solver, ceiling));
 }
 
 int64_t

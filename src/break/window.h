@@ -64,14 +64,14 @@ mj_window_narrow(MjWindow *window, const MjSolver *solver)
 }
 
 /* Moves to the next start that leaves a choice of breaks, and settles those that leave none:
- * a bound item starts no line, and what cannot fit overflows alone. False when all are done. */
+ * a barred item starts no line, and what cannot fit overflows alone. False when all are done. */
 static inline bool
 mj_window_move(MjWindow *window, MjSolver *solver)
 {
     while (window->start > 0) {
         const size_t start = --window->start;
 
-        if (solver->items[start].bound && start > 0) {
+        if (solver->barred[start] && start > 0) {
             solver->cost[start] = MJ_IMPOSSIBLE;
         } else if (solver->may_overflow && mj_solver_slack(solver, start, window->nearest) < 0) {
             mj_window_settle(window, solver, window->nearest, solver->cost[window->nearest]);

@@ -37,6 +37,10 @@ endif
 static = get_option('static')
 glib = dependency('glib-2.0', version: '>= 2.68', static: static, include_type: 'system')
 gmime = dependency('gmime-3.0', version: '>= 3.2.7', static: static, include_type: 'system')
+if static
+  # GMime uses GPGME, whose pkg-config file leaves this out.
+  gmime = [gmime, dependency('libassuan', static: true)]
+endif
 unistring = cc.find_library('unistring', has_headers: 'unilbrk.h', static: static)
 
 subdir('src')

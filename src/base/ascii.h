@@ -28,6 +28,14 @@ mj_first_set_byte(uint64_t number)
     return (unsigned)__builtin_ctzll(number) / CHAR_BIT;
 }
 
+static inline bool
+mj_any_byte_is(uint64_t bytes, char wanted)
+{
+    const uint64_t others = bytes ^ MJ_ONES * (unsigned char)wanted;
+
+    return ((others - MJ_ONES) & ~others & MJ_HIGH_BITS) != 0;
+}
+
 /* How many bytes at the start of TEXT are letters. Most words end within eight bytes, which are
  * tested at once: a loop would cost a mispredicted branch for each word. */
 static inline size_t

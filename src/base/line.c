@@ -15,10 +15,22 @@ mj_quote_mark_length(MjSpan text)
                : 0;
 }
 
-MjLine
-mj_line_take(MjSpan *rest)
+/* Most lines start with a letter, have no `>` nearby, and end in a word. */
+static bool
+is_bare(MjSpan line)
 {
-    const MjSpan whole = mj_span_take_line(rest);
+    if (line.len < sizeof(uint64_t))
+        return false;
+
+    const char *end = mj_span_end(line);
+
+    return (unsigned char)line.data[0] - (unsigned)'A' <= 'z' - 'A' && end[-1] == '\n' &&
+           end[-2] > ' ' && !mj_any_byte_is(mj_load_bytes(line.data), '>');
+}
+
+__attribute__((noinline)) static MjLine
+cut_line(MjSpan whole)
+{
     MjSpan text = mj_span_trim(mj_span_chomp(whole));
     const char *quote_end = whole.data;
     size_t depth = 0;
@@ -28,6 +40,16 @@ mj_line_take(MjSpan *rest)
         text = mj_span_trim(mj_span_skip(text, mark));
     }
     return (MjLine){ whole, mj_span_between(whole.data, quote_end), text, depth };
+}
+
+MjLine
+mj_line_take(MjSpan *rest)
+{
+    const MjSpan whole = mj_span_take_line(rest);
+
+    if (is_bare(whole))
+        return (MjLine){ whole, { whole.data, 0 }, { whole.data, whole.len - 1 }, 0 };
+    return cut_line(whole);
 }
 
 bool

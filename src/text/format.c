@@ -5,8 +5,12 @@
 #include "text/patch.h"
 #include "text/stretch.h"
 
-/* Far more than anyone writes, and enough to pay for a thread. */
-enum { LARGE_TEXT_BYTES = MJ_MIB };
+enum {
+    /* Far more than anyone writes, and enough to pay for a thread. */
+    LARGE_TEXT_BYTES = MJ_MIB,
+    /* The second thread has to scan the first share too. */
+    FIRST_SHARE_PERCENT = 52,
+};
 
 /* The stretches of TEXT that start within RANGE. */
 typedef struct {
@@ -20,9 +24,10 @@ typedef struct {
 static GString *
 new_output(size_t input_len)
 {
-    GString *out = g_string_sized_new(input_len + input_len / 4);
+    const size_t expected = input_len + input_len / 4;
+    GString *out = g_string_sized_new(expected);
 
-    mj_prefer_huge_pages(out->str, input_len);
+    mj_prefer_huge_pages(out->str, expected);
     return out;
 }
 
@@ -52,7 +57,7 @@ format_in_halves(Share *first)
     g_autoptr(GString) second_out = new_output(first->text.len / 2);
     Share second = *first;
 
-    first->range.len /= 2;
+    first->range.len = first->range.len / 100 * FIRST_SHARE_PERCENT;
     second.range = mj_span_skip(second.range, first->range.len);
     second.out = second_out;
 

@@ -107,9 +107,8 @@ reach_from(Search *search, size_t first, Progress *reached)
 }
 
 bool
-mj_block_is_settled(MjTypesetter *typesetter, const MjBlock *block)
+mj_block_is_settled(MjTypesetter *typesetter, const MjBlock *block, GString *scratch)
 {
-    g_autoptr(GString) scratch = g_string_new(NULL);
     g_autofree Progress *reached = g_new0(Progress, block->row_count + 1);
     Search search = { typesetter, block, scratch,
                       TRIES_FOR_ANY_BLOCK + TRIES_PER_ROW * block->row_count };

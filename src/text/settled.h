@@ -10,4 +10,4 @@
 #include "text/typeset.h"
 
 /* BLOCK has been classified. The work is linear in its size. */
-bool mj_block_is_settled(MjTypesetter *typesetter, const MjBlock *block);
+bool mj_block_is_settled(MjTypesetter *typesetter, const MjBlock *block, GString *scratch);

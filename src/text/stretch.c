@@ -95,7 +95,7 @@ reads_back(const MjFormatter *formatter, MjSpan result)
     set_paragraphs(formatter->typesetter, formatter->proof,
                    g_string_truncate(formatter->scratch, 0));
     return mj_span_equal(mj_span_of_string(formatter->scratch), result) ||
-           mj_block_is_settled(formatter->typesetter, formatter->proof);
+           mj_block_is_settled(formatter->typesetter, formatter->proof, formatter->scratch);
 }
 
 static bool
@@ -110,7 +110,8 @@ format_block(const MjFormatter *formatter, const MjStretch *stretch, GError **er
 
     const MjSpan result = mj_span_skip(mj_span_of_string(formatter->out), from);
 
-    if (mj_span_equal(result, block->text) || mj_block_is_settled(formatter->typesetter, block))
+    if (mj_span_equal(result, block->text) ||
+        mj_block_is_settled(formatter->typesetter, block, formatter->scratch))
         overruled = MJ_REASON_ALREADY_SET;
     else if (!reads_back(formatter, result))
         overruled = MJ_REASON_UNSTABLE;

@@ -35,34 +35,37 @@ skip_gap(Reader *reader)
     return lines == 1 && mj_joins_tightly(above, reader->unread) ? NO_GAP : GAP;
 }
 
-/* Eight bytes a step. */
+/* Eight bytes a step. Looking on past MOST, as far as READABLE, spares a loop over the rest. */
 static size_t
-common_length(const char *a, const char *b, size_t most)
+common_length(const char *a, const char *b, size_t most, size_t readable)
 {
     size_t len = 0;
 
-    for (; len + sizeof(uint64_t) <= most; len += sizeof(uint64_t)) {
+    for (; len < most && len + sizeof(uint64_t) <= readable; len += sizeof(uint64_t)) {
         const uint64_t difference = mj_load_bytes(a + len) ^ mj_load_bytes(b + len);
 
         if (difference != 0)
-            return len + mj_first_set_byte(difference);
+            return MIN(len + mj_first_set_byte(difference), most);
     }
     while (len < most && a[len] == b[len])
         len++;
-    return len;
+    return MIN(len, most);
 }
 
-/* Moves both on to where the first of them ends. Neither starts or ends with a blank. False if
- * they differ in more than the width of a gap. */
+/* Moves both on to where the first of their lines ends. Neither starts or ends with a blank. False
+ * if they differ in more than the width of a gap. */
 static bool
-skip_same_words(MjSpan *old, MjSpan *new)
+skip_same_words(Reader *old, Reader *new)
 {
-    const char *a = old->data;
-    const char *b = new->data;
+    const char *a = old->unread.data;
+    const char *b = new->unread.data;
+    const char *a_end = mj_span_end(old->unread);
+    const char *b_end = mj_span_end(new->unread);
+    const size_t beyond = MIN(old->rest.len, new->rest.len);
 
     for (;;) {
-        const size_t most = (size_t)MIN(mj_span_end(*old) - a, mj_span_end(*new) - b);
-        const size_t len = common_length(a, b, most);
+        const size_t most = (size_t)MIN(a_end - a, b_end - b);
+        const size_t len = common_length(a, b, most, most + beyond);
 
         a += len;
         b += len;
@@ -75,8 +78,8 @@ skip_same_words(MjSpan *old, MjSpan *new)
         while (mj_is_blank(*b))
             b++;
     }
-    *old = mj_span_between(a, mj_span_end(*old));
-    *new = mj_span_between(b, mj_span_end(*new));
+    old->unread = mj_span_between(a, a_end);
+    new->unread = mj_span_between(b, b_end);
     return true;
 }
 
@@ -93,7 +96,7 @@ mj_verify(MjSpan before, MjSpan after, GError **error)
             break;
         if (gap == END)
             return true;
-        if (old.line.depth != new.line.depth || !skip_same_words(&old.unread, &new.unread))
+        if (old.line.depth != new.line.depth || !skip_same_words(&old, &new))
             break;
     }
     return MJ_FAIL(error, MJ_ERROR_HARM,

@@ -18,7 +18,7 @@ _mailjust() {
     --charset) choices=$(iconv -l | tr -d / | tr '[:upper:]' '[:lower:]') ;;
     -w | --width) choices='60 66 72 78' ;;
     --max-gap) choices='2 3 4' ;;
-    --box) choices='12x60' ;;
+    --box) choices='6x60' ;;
     *)
         [[ $word == -* ]] || return 0
         choices='--box --charset --check --config --contest --diff --display --draft --explain

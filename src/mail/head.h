@@ -8,7 +8,7 @@ typedef struct {
     MjSpan fields; /* with the blank line that ends them */
     MjSpan body;
     size_t line_count;
-    bool is_sound;             /* every line is a field or the continuation of one */
+    bool is_sound;             /* every line is a field or continues one, and has no NUL */
     const char *first_content; /* the first Content-* field, or NULL */
 } MjHead;
 

@@ -70,6 +70,17 @@ has_ambiguous_boundary(GMimeObject *entity)
            g_str_has_suffix(boundary, ">");
 }
 
+/* GMime overlooks garbage after the type, such as a parameter that lacks its semicolon. Other
+ * parsers take it for part of the name. */
+static bool
+has_garbled_type(GMimeObject *entity, const char *type)
+{
+    const char *value = g_mime_object_get_header(entity, "Content-Type");
+
+    return value != NULL &&
+           !mj_span_is_caseless(mj_span_trim((MjSpan){ value, strcspn(value, ";") }), type);
+}
+
 static MjPartRole
 role_of(GMimeObject *entity)
 {
@@ -94,6 +105,8 @@ describe(MjMessage *message, GMimeObject *entity, MjPart *part)
         g_mime_content_type_get_mime_type(g_mime_object_get_content_type(entity));
 
     part->role = role_of(entity);
+    if (part->role <= MJ_PART_CONTAINER && has_garbled_type(entity, type))
+        part->role = MJ_PART_BROKEN;
     part->type = mj_message_keep(message, type);
     part->charset =
         mj_message_keep(message, g_mime_object_get_content_type_parameter(entity, "charset"));

@@ -65,6 +65,7 @@ mj_is_unwrapped(const MjRow *row, size_t wrap)
     return row->columns > MAX(wrap, WIDEST_WRAP - UNWRAPPED_MARGIN) + UNWRAPPED_MARGIN;
 }
 
+/* Before a long link even a short line is full, which shows nothing. */
 bool
 mj_wrap_is_attested(MjRun run, const MjRow *row, size_t wrap)
 {
@@ -72,8 +73,8 @@ mj_wrap_is_attested(MjRun run, const MjRow *row, size_t wrap)
 
     for (const MjRow *other = around.first; other <= around.last && other < run.last; other++) {
         if (other != row && !mj_is_unwrapped(other, wrap) && mj_is_nearly_full(run, other, wrap) &&
-            other->tally.plain > 1 && !mj_row_ends_sentence(run.block, other) &&
-            mj_next_case(run, other) != MJ_CASE_UPPER)
+            2 * other->columns > wrap && other->tally.plain > 1 &&
+            !mj_row_ends_sentence(run.block, other) && mj_next_case(run, other) != MJ_CASE_UPPER)
             return true;
     }
     return false;

@@ -8,6 +8,7 @@ enum {
     CODE_INDENT = 4,
     MAX_PROSE_INDENT = 24,
     MIN_SENTENCE_WORDS = 8,
+    CENTRE_SLACK = 2,
 };
 
 typedef struct {
@@ -89,6 +90,22 @@ is_indented_block(const Candidate *it)
            (indent >= CODE_INDENT && !it->is_item && !is_clear_prose(it));
 }
 
+/* Lines that start in different columns, but have their middles in the same one. */
+static bool
+is_centred(const Candidate *it)
+{
+    const size_t ends = it->first->margin + it->first->columns;
+    bool steps = false;
+
+    for (const MjRow *row = it->first; row <= it->last; row++) {
+        if (mj_row_indent(row) == 0 || row->margin + row->columns > ends + CENTRE_SLACK ||
+            row->margin + row->columns + CENTRE_SLACK < ends)
+            return false;
+        steps |= row->margin > it->first->margin + 1 || row->margin + 1 < it->first->margin;
+    }
+    return steps && !it->is_item;
+}
+
 static bool
 is_program_text(MjReason reason)
 {
@@ -155,13 +172,10 @@ static const struct {
     MjReason reason;
     bool (*applies)(const Candidate *it);
 } rules[] = {
-    { MJ_REASON_SHORT_LINE, is_short_line },
-    { MJ_REASON_SYMBOLS, has_few_plain_words },
-    { MJ_REASON_NAMES, is_names },
-    { MJ_REASON_INDENTED, is_indented_block },
-    { MJ_REASON_AMID_LAYOUT, is_amid_layout },
-    { MJ_REASON_LOST_PREFIX, is_torn },
-    { MJ_REASON_ENTRY, is_unmarked_list },
+    { MJ_REASON_SHORT_LINE, is_short_line }, { MJ_REASON_SYMBOLS, has_few_plain_words },
+    { MJ_REASON_NAMES, is_names },           { MJ_REASON_INDENTED, is_indented_block },
+    { MJ_REASON_CENTRED, is_centred },       { MJ_REASON_AMID_LAYOUT, is_amid_layout },
+    { MJ_REASON_LOST_PREFIX, is_torn },      { MJ_REASON_ENTRY, is_unmarked_list },
     { MJ_REASON_HYPHENATED, is_hyphenated },
 };
 

@@ -25,6 +25,13 @@ lines_start_diff(MjSpan first, MjSpan second)
     return false;
 }
 
+/* Programs read what `git request-pull` writes, line by line. */
+static bool
+starts_pull_request(MjSpan line)
+{
+    return mj_span_starts(line, "The following changes since commit ") && mj_span_last(line) == ':';
+}
+
 bool
 mj_holds_diff(MjSpan text)
 {
@@ -33,8 +40,9 @@ mj_holds_diff(MjSpan text)
     while (text.len > 0) {
         const MjSpan line = mj_span_chomp(mj_span_take_line(&text));
 
-        if (mj_is_one_of(mj_span_at(line, 0), "@d+*<>") &&
-            (mj_is_diff_header(line) || lines_start_diff(previous, line)))
+        if (mj_is_one_of(mj_span_at(line, 0), "@d+*<>T") &&
+            (mj_is_diff_header(line) || lines_start_diff(previous, line) ||
+             starts_pull_request(line)))
             return true;
         previous = line;
     }

@@ -87,12 +87,20 @@ cut_joined(MjPieces *pieces, bool between_ideographs)
     }
 }
 
-/* French sets a space before these, and after the opening guillemet. */
+/* French sets a space after this guillemet. A no-break space alone would be a blank line. */
+static bool
+clings_to_next(MjSpan word)
+{
+    return (unsigned char)word.data[0] > G_MAXINT8 &&
+           (mj_span_is(word, "«") || mj_looks_blank(word));
+}
+
+/* French sets a space before these. */
 static bool
 clings_to_previous(MjSpan previous, MjSpan word)
 {
     return mj_span_run(word, "?!:;,.") == word.len || mj_span_starts(word, "»") ||
-           mj_span_is(previous, "«");
+           clings_to_next(previous);
 }
 
 /* Binds a piece that must not start a line to the one before. */
@@ -164,7 +172,7 @@ mj_pieces_cut(MjPieces *pieces, MjParagraph paragraph, size_t skip, size_t width
 
         if (suspect > 0)
             bind_piece(pieces, suspect);
-        if (suspect + 1 < pieces->count && mj_span_is(pieces->texts[suspect], "«"))
+        if (suspect + 1 < pieces->count && clings_to_next(pieces->texts[suspect]))
             bind_piece(pieces, suspect + 1);
     }
 }

@@ -35,6 +35,7 @@ mj_reason_name(MjReason reason)
         [MJ_REASON_SYMBOLS] = "few plain words",
         [MJ_REASON_NAMES] = "names, title",
         [MJ_REASON_INDENTED] = "indented block",
+        [MJ_REASON_CENTRED] = "centred",
         [MJ_REASON_AMID_LAYOUT] = "amid layout",
     };
 

@@ -41,6 +41,7 @@ typedef enum {
     MJ_REASON_SYMBOLS,
     MJ_REASON_NAMES,
     MJ_REASON_INDENTED,
+    MJ_REASON_CENTRED,
     MJ_REASON_AMID_LAYOUT,
 } MjReason;
 

@@ -55,7 +55,7 @@ is_narrow_prose(MjRun run, size_t width)
 
 /* Only a paragraph's first line may stand in or out. Mailers add one stray space freely. */
 static bool
-margins_agree(const Reader *reader, const MjRow *row)
+margins_agree(const Reader *reader, const MjRow *row, size_t wrap)
 {
     const size_t own = mj_row_indent(row);
     const size_t next = mj_row_indent(row + 1);
@@ -66,9 +66,11 @@ margins_agree(const Reader *reader, const MjRow *row)
         return false;
     if (mj_row_has_marker(reader->run.block, row))
         return next <= own + MAX_FIRST_LINE_INDENT;
-    return next < own ? own - next <= MAX_FIRST_LINE_INDENT
-                      : next - own <= MAX_FIRST_LINE_INDENT &&
-                            mj_next_case(reader->run, row) != MJ_CASE_UPPER;
+    if (next < own)
+        return own - next <= MAX_FIRST_LINE_INDENT;
+    /* What is indented under a short line is a note on it. */
+    return next - own <= MAX_FIRST_LINE_INDENT && mj_is_full(reader->run, row, wrap) &&
+           mj_next_case(reader->run, row) != MJ_CASE_UPPER;
 }
 
 static bool
@@ -162,6 +164,15 @@ ends_in_labelled_link(MjRun run, const MjRow *row)
     return row->word_count > 1 && last->kind == MJ_WORD_NEUTRAL && mj_word_is_link(last->text);
 }
 
+/* A sentence leads up to a link with a small word; a headline just ends. */
+static bool
+is_title_of_link(const Reader *reader, const MjRow *row)
+{
+    return row == reader->head && row + 1 == reader->run.last && row[1].word_count == 1 &&
+           mj_word_is_link(row[1].line.text) &&
+           mj_word_case(mj_row_last_word(reader->run.block, row)) == MJ_CASE_UPPER;
+}
+
 static bool
 runs_on(const Reader *reader, const MjRow *row)
 {
@@ -169,14 +180,15 @@ runs_on(const Reader *reader, const MjRow *row)
     const MjSpan next = row[1].line.text;
     const size_t wrap = mj_wrap_near(run, row);
 
-    if (!margins_agree(reader, row) || mj_starts_item(run, reader->head, row + 1, wrap))
+    if (!margins_agree(reader, row, wrap) || mj_starts_item(run, reader->head, row + 1, wrap))
         return false;
     if ((unsigned char)next.data[0] > G_MAXINT8 &&
         (mj_first_char(next) == IDEOGRAPHIC_SPACE || mj_join_is_unknowable(row->line.text, next)))
         return false;
     if (mj_is_justified(run, row))
         return true;
-    if (ends_in_labelled_link(run, row) && ends_in_labelled_link(run, row + 1))
+    if ((ends_in_labelled_link(run, row) && ends_in_labelled_link(run, row + 1)) ||
+        is_title_of_link(reader, row))
         return false;
     if (wrap < NARROW && !reader->narrow_prose && !mj_hangs_under(run.block, reader->head, row + 1))
         return false;

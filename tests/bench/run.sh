@@ -2,6 +2,9 @@
 # run.sh BUILD_DIR [MAIL_DIR]: time mailjust beside its peers. `./dev bench` calls it.
 set -euo pipefail
 
+# shellcheck source=tests/support/shapes.sh
+. "$(dirname "$0")/../support/shapes.sh"
+
 build=$1
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
@@ -35,6 +38,17 @@ share_set() {
         awk '$1 == "set" { set++ } $2 != "blank" { all++ } END { printf "%.0f", 100 * set / all }'
 }
 
+# scale SHAPE COUNT [OPTION]...: at a tenth of the count, and at all of it.
+scale() {
+    printf '  %-18s %9d' "$1" "$2"
+    for count in $(($2 / 10)) "$2"; do
+        "$1" "$count" >shape
+        env time -f '%e %M' -o usage ./mailjust --no-config "${@:3}" shape >/dev/null 2>warning
+        awk '{ printf "  %5.2f s %4d MiB", $1, $2 / 1024 }' usage
+    done
+    printf '  %s\n' "$(cut -d : -f 3- warning)"
+}
+
 size() { wc -c <"$1"; }
 
 printf '%s, %s cores\n' "$(sed -n 's/^model name.*: //p' /proc/cpuinfo | uniq)" "$(nproc)"
@@ -45,3 +59,14 @@ compare "A mailbox, $(size mailbox) bytes" 12 1 './mailjust --no-config --mbox m
     './bare_parse --mbox mailbox'
 compare "One message, $(size message.eml) bytes" 10 50 './mailjust message.eml' \
     './bare_parse message.eml' 'fmt -w 72 message.eml'
+
+printf '\n%-20s %9s  %16s  %16s\n' Scale count 'at a tenth' 'at the count'
+scale one_paragraph 45000
+scale one_paragraph 225000
+scale one_letter_words 2000000
+scale one_word 20000000
+scale short_lines 3000000
+scale parts 50000
+scale headers 100000
+scale attachment 50000000
+scale messages 400000 --mbox

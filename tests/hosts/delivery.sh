@@ -4,15 +4,16 @@
 . "$MAILJUST_SOURCE/tests/support/harness.sh"
 
 # deliver_with_HOST ORIGINALS: the variable's value, or nothing for the default.
+# The login shell is one that would swallow the mail.
 deliver_with_procmail() {
     printf 'INCLUDERC="%s"\n' "$filters/procmailrc" >rc
-    procmail -m MAILDIR="$PWD" DEFAULT="$PWD/inbox/" MAILJUST="$PWD/bin/mailjust" \
+    procmail -m SHELL=/bin/true MAILDIR="$PWD" DEFAULT="$PWD/inbox/" MAILJUST="$PWD/bin/mailjust" \
         ${1:+"MAILJUST_ORIGINALS=$1"} ./rc <original
 }
 
 deliver_with_maildrop() {
     mkdir -p inbox/{cur,new,tmp}
-    printf 'MAILJUST="%s"\nMAILJUST_ORIGINALS="%s"\ninclude "%s"\nto "inbox/"\n' \
+    printf 'SHELL="/bin/true"\nMAILJUST="%s"\nMAILJUST_ORIGINALS="%s"\ninclude "%s"\nto "inbox/"\n' \
         "$PWD/bin/mailjust" "$1" "$filters/mailfilter" >rc
     chmod 600 rc
     maildrop ./rc <original

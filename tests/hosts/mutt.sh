@@ -126,7 +126,7 @@ test_shows_the_message_despite_a_bad_config() {
 test_previews_in_a_box() {
     entry <<<"$prose" >box
     drive "$1" '\eBy'
-    grep -a '12x60, unbalance' screen
+    grep -a '6x60, unbalance' screen
 }
 
 run_tests_with mutt neomutt

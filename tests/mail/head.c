@@ -16,6 +16,7 @@ END_TEST
 START_TEST(notices_a_line_that_is_no_field)
 {
     ck_assert(!mj_head_read(mj_span_of("To: x\nno field\n\n")).is_sound);
+    ck_assert(!mj_head_read((MjSpan)BYTES("To: x\0y\n\n")).is_sound);
 }
 END_TEST
 

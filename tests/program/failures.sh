@@ -16,13 +16,13 @@ test_a_closed_output() {
 }
 
 test_a_closed_pipe() {
-    repeat 20000 "$prose"$'\n' >large
+    paragraphs 20000 >large
     exits 74 mailjust large | true
     says 'Broken pipe'
 }
 
 test_a_limit_on_file_size() {
-    repeat 2000 "$prose"$'\n' >large
+    paragraphs 2000 >large
     ulimit -f 8
     exits 74 mailjust large >out
     says 'File too large'

@@ -54,7 +54,7 @@ test_a_bad_file_does_not_stop_the_rest() {
 }
 
 test_a_failed_write_leaves_the_original() {
-    repeat 2000 "$prose"$'\n' | tee large >before
+    paragraphs 2000 | tee large >before
     (ulimit -f 8 && exits 74 mailjust -i large original)
     cmp large before
     cmp original expected
@@ -63,7 +63,7 @@ test_a_failed_write_leaves_the_original() {
 
 # signal_midway SIGNAL: stops the program once it is writing, so that the signal lands there.
 signal_midway() {
-    repeat 100000 "$(entry <<<"$prose")"$'\n' | tee box >before
+    messages 100000 | tee box >before
     mailjust --mbox -i box &
     until compgen -G '.mailjust-*'; do kill -0 $!; done
     kill -STOP $!

@@ -23,45 +23,41 @@ is_formatted() {
     cmp <(tr -s ' \n' '\n' <in) <(tr -s ' \n' '\n' <out)
 }
 
-bytes() { head -c "$1" /dev/zero | tr '\0' "$2"; }
-
 test_a_paragraph_of_2_mb() {
-    repeat 24000 "$prose" | tr '\n' ' ' >in
-    echo >>in
+    one_paragraph 24000 >in
     is_formatted
 }
 
 test_one_letter_words() {
-    repeat 2000000 a | paste -s -d ' ' >in
+    one_letter_words 2000000 >in
     is_formatted --strict
     is_formatted -w 998
 }
 
 test_a_paragraph_of_20_mb() {
-    repeat 240000 "$prose" | tr '\n' ' ' >in
+    one_paragraph 240000 >in
     passes_through 'paragraph is over the limit'
 }
 
 test_one_huge_word() {
-    bytes $((20 * mib)) x >in
+    one_word $((20 * mib)) >in
     passes_through 'paragraph is over the limit'
 }
 
 test_millions_of_short_lines() {
-    { repeat 3000000 $'a\n' && echo "$prose"; } >in
+    short_lines 3000000 >in
     is_formatted
     repeat 5000000 a >in
     passes_through 'paragraph is over the limit'
 }
 
 test_50000_parts() {
-    printf 'Content-Type: multipart/mixed; boundary=b\n\n' >in
-    { repeat 50000 $'--b\nContent-Type: text/plain\n\n'"$prose" && echo --b--; } >>in
+    parts 50000 >in
     is_formatted
 }
 
 test_100000_headers() {
-    { echo 'Content-Type: text/plain' && repeat 100000 'X-Many: yes' && cat original; } >in
+    headers 100000 >in
     is_formatted
 }
 
@@ -71,28 +67,23 @@ test_deep_nesting() {
 }
 
 test_a_huge_text() {
-    repeat 800000 "$prose"$'\n' >in
+    paragraphs 800000 >in
     passes_through 'over the limit of 64 MiB'
 }
 
 test_a_huge_message() {
-    { cat original && bytes $((200 * mib)) '\n'; } >in
+    { cat original && one_word $((200 * mib)); } >in
     passes_through 'over the limit of 128 MiB'
 }
 
 test_an_attachment_needs_less_than_3_times_its_size() {
-    {
-        printf 'Content-Type: multipart/mixed; boundary=b\n\n--b\n\n%s\n--b\n' "$prose"
-        printf 'Content-Type: application/pdf\nContent-Transfer-Encoding: base64\n\n'
-        bytes $((50 * mib)) x | base64
-        echo --b--
-    } >in
+    attachment $((50 * mib)) >in
     is_formatted
     (($(<peak) < 3 * 50 * 1024))
 }
 
 test_a_mailbox_needs_memory_for_one_message() {
-    repeat 400000 "$(entry <<<"$prose")"$'\n' >in
+    messages 400000 >in
     is_formatted --mbox
     (($(<peak) < 16 * 1024))
 }
@@ -100,7 +91,7 @@ test_a_mailbox_needs_memory_for_one_message() {
 # At each cap the result is whole, or the exit says that it is not.
 test_running_out_of_memory() {
     local whole=0 failed=0
-    repeat 200000 "$prose"$'\n' >in
+    paragraphs 200000 >in
     mailjust in >want
     for cap in 30 45 60 75 90 120 1024; do
         if (ulimit -c 0 -v $((cap * 1024)) && mailjust <in >out); then

@@ -34,7 +34,7 @@ test_a_warning_names_its_message() {
 }
 
 test_progress_is_for_terminals() {
-    repeat 1000 "$(entry <<<"$prose")"$'\n' >box
+    messages 1000 >box
     local slowly='{ cat box; sleep 1; cat box; } | mailjust --mbox'
     on_terminal "$slowly >out" | grep 'message'
     on_terminal "$slowly --quiet >out" | cmp - /dev/null

@@ -5,8 +5,8 @@
 
 source_dir=${MAILJUST_SOURCE:?}
 export filters=$source_dir/filters
-export prose='The ferry leaves at noon and the last bus is at six, so there is no time for tea at all.'
-export envelope='From a@example.org Mon Jan  5 09:14:00 2026'
+# shellcheck source=tests/support/shapes.sh
+. "$source_dir/tests/support/shapes.sh"
 
 unset XDG_CONFIG_HOME COLUMNS NO_COLOR VISUAL EDITOR MAILJUST MAILJUST_EDITOR MAILJUST_ORIGINALS
 export LC_ALL=C.UTF-8 TERM=vt100 SHELL=/bin/sh
@@ -28,11 +28,6 @@ entry() {
     echo "$envelope"
     message
     echo
-}
-
-# repeat COUNT TEXT: with a line end after each.
-repeat() {
-    TEXT=$2 awk -v count="$1" 'BEGIN { while (count-- > 0) print ENVIRON["TEXT"] }'
 }
 
 # script_file PATH COMMANDS

@@ -17,6 +17,12 @@ static const struct {
     { "German", MJ_REASON_PROSE, "Die Fähre verlässt den Hafen am Mittag ohne Gäste.\n" },
     { "pasted words", MJ_REASON_INDENTED, "    make clean all install\n" },
     { "indented prose", MJ_REASON_PROSE, "    " PROSE },
+    { "centred lines", MJ_REASON_CENTRED,
+      "      The ferry leaves the north pier at noon on weekdays, and\n          the last bus home "
+      "from the harbour is at six pm.\n" },
+    { "a hanging indent", MJ_REASON_PROSE,
+      "      The ferry leaves the north pier at noon on weekdays, and\n          the last bus is "
+      "at six.\n" },
     { "words in code", MJ_REASON_AMID_LAYOUT, "if (late) {\nwait for the next one\n" },
     { "a sentence after code", MJ_REASON_PROSE, "wait(next);\n" PROSE },
     { "a split word", MJ_REASON_HYPHENATED,

@@ -9,9 +9,10 @@ typedef struct {
 static const Case bodies[] = {
     { "see\n@@ -1 +1 @@\n", true }, { "diff --git a/x b/x\r\n", true },
     { "--- a\n+++ b\n", true },     { "***************\n*** 1,3 ****\n", true },
-    { "3c3\n< old\n", true },       { "> @@ -1 +1 @@\n", false },
-    { "@@ -- hello\n", false },     { "--- a\nb\n", false },
-    { "12\n> a quote\n", false },   { "different words\n", false },
+    { "3c3\n< old\n", true },       { "The following changes since commit 0123abc:\n", true },
+    { "> @@ -1 +1 @@\n", false },   { "@@ -- hello\n", false },
+    { "--- a\nb\n", false },        { "12\n> a quote\n", false },
+    { "different words\n", false },
 };
 
 START_TEST(finds_a_diff)

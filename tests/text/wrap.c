@@ -23,6 +23,16 @@ static const struct {
       "The ferry leaves at noon\nand the last bus is at\nsix, so there is no time\nfor tea.\n" },
     { "list items", "+..", "- " FULL "  a rope\n- " PROSE },
     { "a dash at the break", "+.", FULL "- to our surprise - a rope.\n" },
+    { "a note under a title", "..",
+      "The winter timetable for all of the islands\n    posted by the harbour office on the first "
+      "of the month\n" },
+    { "a headline and its link", "..",
+      "Winter storms close the harbour for a week in Orkney\nhttps://example.org/news\n" },
+    { "a sentence and its link", "+.",
+      "The timetable for the coming winter can now be had at\nhttps://example.org/ferries\n" },
+    { "a headline, a teaser and a link", "...",
+      "Winter storms close the harbour for another long week\nNobody hurt\n"
+      "    https://example.org/news/winter/storms/harbour.html\n" },
     { "prose into code", "+..", FULL "this:\n    rope = find(wall);\n" },
     { "Japanese", "+.",
       "明日の朝は天気が良ければ、港から島へ向かう船が予定どおりに出ることにな\nっています。\n" },

@@ -15,7 +15,8 @@ base_layer = declare_dependency(link_with: base_library, dependencies: source_ro
 break_library = static_library(
   'break',
   files(
-    'break/box.c', 'break/justify.c', 'break/ragged.c', 'break/solver.c', 'break/ties.c',
+    'break/box.c', 'break/fill.c', 'break/justify.c', 'break/ragged.c', 'break/solver.c',
+    'break/ties.c',
   ),
   c_args: strict_warnings,
   dependencies: [source_root],

@@ -28,7 +28,7 @@ is_bare(MjSpan line)
            end[-2] > ' ' && !mj_any_byte_is(mj_load_bytes(line.data), '>');
 }
 
-__attribute__((noinline)) static MjLine
+G_GNUC_NO_INLINE static MjLine
 cut_line(MjSpan whole)
 {
     MjSpan text = mj_span_trim(mj_span_chomp(whole));

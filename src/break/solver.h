@@ -29,7 +29,6 @@ typedef struct {
     int64_t width;
     bool may_overflow; /* some items that cannot be parted are wider than the line */
 
-    bool *barred;  /* no line may start with this item: it is bound, or has been ruled out */
     int64_t *left; /* where each item starts, and ends, if all stand on one line */
     int64_t *right;
     int64_t *cost; /* the least cost of setting an item and all that follow it */
@@ -48,10 +47,8 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(MjSolver, mj_solver_free)
 void mj_solver_load(MjSolver *solver, const MjItem *items, size_t count, size_t width,
                     int64_t indent);
 
-/* Bars every break that no layout with the fewest lines has, and returns that number of lines.
- * Nothing may overflow. */
-size_t mj_solver_bar_detours(MjSolver *solver);
-void mj_solver_unbar_detours(MjSolver *solver);
+/* Fills `lines` with as many items as fit, one after another. Nothing may overflow. */
+void mj_solver_break_greedily(MjSolver *solver);
 
 /* Fills `lines` by following `next`, with no padding. */
 void mj_solver_trace(MjSolver *solver);

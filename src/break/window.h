@@ -30,14 +30,21 @@ mj_window_floor(const MjWindow *window)
     return MIN(window->least_before, window->least_after);
 }
 
+/* Lets lines end at the window's start, whose cost is now known. */
+static inline void
+mj_window_admit(MjWindow *window, const MjSolver *solver)
+{
+    window->nearest = window->start;
+    window->least_before = MIN(window->least_before, solver->cost[window->start]);
+}
+
 /* Records the best line from the window's start. */
 static inline void
 mj_window_settle(MjWindow *window, MjSolver *solver, size_t end, int64_t cost)
 {
     solver->cost[window->start] = cost;
     solver->next[window->start] = end;
-    window->nearest = window->start;
-    window->least_before = MIN(window->least_before, cost);
+    mj_window_admit(window, solver);
 }
 
 static inline void
@@ -64,14 +71,14 @@ mj_window_narrow(MjWindow *window, const MjSolver *solver)
 }
 
 /* Moves to the next start that leaves a choice of breaks, and settles those that leave none:
- * a barred item starts no line, and what cannot fit overflows alone. False when all are done. */
+ * a bound item starts no line, and what cannot fit overflows alone. False when all are done. */
 static inline bool
 mj_window_move(MjWindow *window, MjSolver *solver)
 {
     while (window->start > 0) {
         const size_t start = --window->start;
 
-        if (solver->barred[start] && start > 0) {
+        if (solver->items[start].bound && start > 0) {
             solver->cost[start] = MJ_IMPOSSIBLE;
         } else if (solver->may_overflow && mj_solver_slack(solver, start, window->nearest) < 0) {
             mj_window_settle(window, solver, window->nearest, solver->cost[window->nearest]);

@@ -50,26 +50,25 @@ measure_unusual_word(MjRow *row, MjWord *word)
         word->kind == MJ_WORD_PLAIN && mj_word_case(word->text) == MJ_CASE_UPPER;
 }
 
-/* The length of a word such as `isn't,` that starts with LETTERS letters, or 0. */
+/* The length of a word such as `isn't,` or `(so).` whose first letters end at LEN, or 0. */
 static size_t
-punctuated_length(MjSpan text, size_t letters)
+punctuated_length(MjSpan text, size_t len)
 {
-    size_t len = letters;
-
     if (mj_is_one_of(mj_span_at(text, len), "'-"))
         len += 1 + mj_ascii_letters(mj_span_skip(text, len + 1));
-    len += mj_is_one_of(mj_span_at(text, len), ".,;:!?)");
-    return letters > 0 && len <= MAX_COMMON_LETTERS && (len == text.len || text.data[len] == ' ')
-               ? len
-               : 0;
+    len += mj_span_run(mj_span_skip(text, len), ".,;!?)\"");
+    len += mj_span_at(text, len) == ':';
+    return len <= MAX_COMMON_LETTERS && (len == text.len || text.data[len] == ' ') ? len : 0;
 }
 
 /* Finishes a word whose first letters have been read. */
-static void
+G_GNUC_NO_INLINE static void
 finish_word(MjRow *row, MjWord *word)
 {
     const MjSpan text = mj_span_between(word->text.data, mj_span_end(row->line.text));
-    const size_t len = punctuated_length(text, word->text.len);
+    const bool opens = mj_is_one_of(text.data[0], "(\"");
+    const size_t letters = opens ? mj_ascii_letters(mj_span_skip(text, 1)) : word->text.len;
+    const size_t len = letters > 0 ? punctuated_length(text, opens + letters) : 0;
 
     word->only_letters = word->is_inert = false;
     if (len == 0) {
@@ -80,28 +79,34 @@ finish_word(MjRow *row, MjWord *word)
     word->text.len = word->width = (uint32_t)len;
     word->is_inert = text.data[len - 1] != ':' && !mj_is_list_marker(word->text);
     row->has_marks |= text.data[len - 1] == ':';
-    row->tally.capitalised += g_ascii_isupper(text.data[0]);
+    row->tally.capitalised += g_ascii_isupper(text.data[opens]);
 }
 
-/* Reads a gap that is more than one space, from COLUMN. Returns the word after it. */
-static const char *
-read_wide_gap(MjRow *row, const char *start, size_t *column)
+typedef struct {
+    size_t bytes, columns;
+} Gap;
+
+/* Reads a gap that is more than one space, from COLUMN. */
+static Gap
+read_wide_gap(MjRow *row, const char *start, size_t column)
 {
     const char *p = start;
-    const size_t before = *column;
 
     while (mj_is_blank(*p))
         row->has_tab |= *p++ == '\t';
-    *column = mj_column_after(before, mj_span_between(start, p));
-    row->widest_gap = MAX(row->widest_gap, *column - before);
-    row->narrowest_gap = MIN(row->narrowest_gap, *column - before);
+
+    const Gap gap = { (size_t)(p - start),
+                      mj_column_after(column, mj_span_between(start, p)) - column };
+
+    row->widest_gap = MAX(row->widest_gap, gap.columns);
+    row->narrowest_gap = MIN(row->narrowest_gap, gap.columns);
     row->wide_gaps++;
-    return p;
+    return gap;
 }
 
 /* The hottest loop of all. Letters are read on into the line end, up to AHEAD, so that the last
  * word takes no longer than the others. Returns the number of words. */
-static size_t
+G_GNUC_NO_INLINE static size_t
 read_words(MjRow *row, MjWord *words, const char *ahead)
 {
     const char *p = row->line.text.data;
@@ -110,30 +115,36 @@ read_words(MjRow *row, MjWord *words, const char *ahead)
     uint32_t capitalised = 0;
     MjWord *word = words;
 
-    for (; p < end; word++) {
+    for (;; word++) {
         const MjSpan letters = { p, mj_ascii_letters(mj_span_between(p, ahead)) };
 
         *word =
             (MjWord){ letters, (uint32_t)column, (uint32_t)letters.len, MJ_WORD_PLAIN, true, true };
         p += letters.len;
-        if ((p == end || *p == ' ') && letters.len <= MAX_COMMON_LETTERS) {
+        if (G_LIKELY((p == end || *p == ' ') && letters.len <= MAX_COMMON_LETTERS)) {
             word->is_inert = !mj_may_be_keyword(letters);
             capitalised += letters.data[0] < 'a';
+            column += letters.len;
         } else {
             finish_word(row, word);
             p = mj_span_end(word->text);
+            column += word->width;
         }
-        column += word->width;
-        if (p < end && *p == ' ' && !mj_is_blank(p[1])) {
+        if (p == end)
+            break;
+        if (G_LIKELY(*p == ' ' && !mj_is_blank(p[1]))) {
             p++;
             column++;
-        } else if (p < end) {
-            p = read_wide_gap(row, p, &column);
+        } else {
+            const Gap gap = read_wide_gap(row, p, column);
+
+            p += gap.bytes;
+            column += gap.columns;
         }
     }
     row->columns = column;
     row->tally.capitalised += capitalised;
-    return (size_t)(word - words);
+    return (size_t)(word + 1 - words);
 }
 
 static void

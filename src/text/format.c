@@ -8,16 +8,18 @@
 enum {
     /* Far more than anyone writes, and enough to pay for a thread. */
     LARGE_TEXT_BYTES = MJ_MIB,
+    /* The second thread's output is copied. In rounds, it needs less memory and stays in cache. */
+    ROUND_BYTES = 4 * MJ_MIB,
     /* The second thread has to scan the first share too. */
     FIRST_SHARE_PERCENT = 52,
 };
 
-/* The stretches of TEXT that start within RANGE. */
+/* The stretches that start within RANGE. */
 typedef struct {
-    MjSpan text, range;
-    const MjStyle *style;
-    GArray *verdicts;
-    GString *out;
+    MjSpan range;
+    size_t text_len;
+    MjScanner scanner;
+    MjFormatter formatter;
     GError *error;
 } Share;
 
@@ -31,35 +33,38 @@ new_output(size_t input_len)
     return out;
 }
 
-/* Only the scanner carries anything from block to block, so it alone starts at the top. */
+static bool
+check_growth(Share *share)
+{
+    return mj_check_growth(share->text_len, share->formatter.out->len, &share->error);
+}
+
+/* Only the scanner carries anything from block to block, so it alone may start before the range. */
 static void *
 format_share(void *data)
 {
     Share *share = data;
-    g_auto(MjFormatter) formatter = mj_formatter_open(share->style, share->verdicts, share->out);
-    MjScanner scanner = mj_scanner_open(share->text, share->style->force);
     MjStretch stretch;
 
-    while (mj_scanner_has_more(&scanner) && mj_scanner_take(&scanner, &stretch, &share->error) &&
-           stretch.text.data < mj_span_end(share->range)) {
+    while (share->scanner.line.whole.data < mj_span_end(share->range) &&
+           mj_scanner_take(&share->scanner, &stretch, &share->error)) {
         if (stretch.text.data >= share->range.data &&
-            !(mj_format_stretch(&formatter, &stretch, &share->error) &&
-              mj_check_growth(share->text.len, share->out->len, &share->error)))
+            !(mj_format_stretch(&share->formatter, &stretch, &share->error) && check_growth(share)))
             break;
     }
     return NULL;
 }
 
-/* Blocks do not depend on each other, so a second thread can take the second half. */
+/* Blocks do not depend on each other, so a second thread can take the second half of ROUND. */
 static void
-format_in_halves(Share *first)
+format_round(Share *first, const MjFormatter *helper, MjSpan round)
 {
-    g_autoptr(GString) second_out = new_output(first->text.len / 2);
     Share second = *first;
 
-    first->range.len = first->range.len / 100 * FIRST_SHARE_PERCENT;
-    second.range = mj_span_skip(second.range, first->range.len);
-    second.out = second_out;
+    first->range = mj_span_head(round, round.len / 100 * FIRST_SHARE_PERCENT);
+    second.range = mj_span_skip(round, first->range.len);
+    second.formatter = *helper;
+    g_string_truncate(helper->out, 0);
 
     GThread *thread = g_thread_try_new("second half", format_share, &second, NULL);
 
@@ -68,26 +73,37 @@ format_in_halves(Share *first)
         g_thread_join(thread);
     else
         format_share(&second);
-    if (first->error == NULL)
+    first->scanner = second.scanner;
+    mj_span_append(first->formatter.out, mj_span_of_string(helper->out));
+    if (first->error == NULL && check_growth(first))
         first->error = g_steal_pointer(&second.error);
     g_clear_error(&second.error);
-    if (first->error == NULL &&
-        mj_check_growth(first->text.len, first->out->len + second_out->len, &first->error))
-        mj_span_append(first->out, mj_span_of_string(second_out));
+}
+
+static void
+format_in_rounds(Share *all, const MjStyle *style)
+{
+    g_autoptr(GString) out = g_string_sized_new(ROUND_BYTES);
+    g_auto(MjFormatter) helper = mj_formatter_open(style, NULL, out);
+
+    for (MjSpan rest = all->range; rest.len > 0 && all->error == NULL;
+         rest = mj_span_skip(rest, ROUND_BYTES))
+        format_round(all, &helper, mj_span_head(rest, ROUND_BYTES));
 }
 
 GString *
 mj_format(MjSpan text, const MjStyle *style, GArray *verdicts, GError **error)
 {
     g_autoptr(GString) out = new_output(text.len);
-    Share all = { text, text, style, verdicts, out, NULL };
+    g_auto(MjFormatter) formatter = mj_formatter_open(style, verdicts, out);
+    Share all = { text, text.len, mj_scanner_open(text, style->force), formatter, NULL };
 
     if (mj_holds_diff(text)) {
         mj_span_append(out, text);
         if (verdicts != NULL)
             g_array_append_vals(verdicts, &(MjVerdict){ text, MJ_REASON_PATCH }, 1);
     } else if (text.len >= LARGE_TEXT_BYTES && verdicts == NULL) {
-        format_in_halves(&all);
+        format_in_rounds(&all, style);
     } else {
         format_share(&all);
     }

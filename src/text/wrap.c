@@ -53,6 +53,12 @@ is_narrow_prose(MjRun run, size_t width)
     return mj_row_ends_sentence(run.block, run.last) && wrap * breaks >= NARROW_PAIR_COLUMNS;
 }
 
+static bool
+is_long(const MjRow *row, size_t wrap)
+{
+    return 3 * row->columns >= 2 * wrap;
+}
+
 /* Only a paragraph's first line may stand in or out. Mailers add one stray space freely. */
 static bool
 margins_agree(const Reader *reader, const MjRow *row, size_t wrap)
@@ -69,8 +75,8 @@ margins_agree(const Reader *reader, const MjRow *row, size_t wrap)
     if (next < own)
         return own - next <= MAX_FIRST_LINE_INDENT;
     /* What is indented under a short line is a note on it. */
-    return next - own <= MAX_FIRST_LINE_INDENT && mj_is_full(reader->run, row, wrap) &&
-           mj_next_case(reader->run, row) != MJ_CASE_UPPER;
+    return next - own <= MAX_FIRST_LINE_INDENT && is_long(row, wrap) &&
+           mj_is_full(reader->run, row, wrap) && mj_next_case(reader->run, row) != MJ_CASE_UPPER;
 }
 
 static bool
@@ -123,12 +129,6 @@ is_comb_tooth(const Reader *reader, const MjRow *row, size_t wrap)
            (mj_next_case(reader->run, row) != MJ_CASE_UPPER ||
             mj_is_nearly_full(reader->run, row + 1, wrap)) &&
            row[1].tally.plain > 0 && !mj_word_is_link(mj_row_last_word(reader->run.block, row));
-}
-
-static bool
-is_long(const MjRow *row, size_t wrap)
-{
-    return 3 * row->columns >= 2 * wrap;
 }
 
 static bool

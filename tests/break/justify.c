@@ -139,6 +139,44 @@ START_TEST(mail_rule_matches_exhaustive_search)
 }
 END_TEST
 
+/* The recurrence with no short cuts, for paragraphs that are too long to try in every way. */
+static int64_t
+plain_optimum(const MjItem *items, size_t count, int64_t width)
+{
+    g_autofree int64_t *cost = g_new0(int64_t, count + 1);
+
+    for (size_t start = count; start-- > 0;) {
+        LineShape line = { .slack = width + 1, .gaps = -1 };
+
+        cost[start] = MJ_IMPOSSIBLE;
+        for (size_t end = start + 1; end <= count; end++) {
+            line.slack -= items[end - 1].width + 1;
+            line.gaps++;
+            if (line.slack >= 0)
+                cost[start] = MIN(cost[start], contest_cost(NULL, line) + cost[end]);
+        }
+    }
+    return cost[0];
+}
+
+START_TEST(long_paragraphs_cost_the_least)
+{
+    g_autoptr(GRand) random = g_rand_new_with_seed(1);
+    g_autoptr(MjSolver) solver = mj_solver_new();
+    MjItem items[150] = { 0 };
+
+    for (int round = 0; round < 300; round++) {
+        const size_t count = g_rand_int_range(random, 20, G_N_ELEMENTS(items));
+        const int width = g_rand_int_range(random, 16, 81);
+
+        for (size_t i = 0; i < count; i++)
+            items[i].width = g_rand_int_range(random, 1, 8 + round % 9);
+        mj_solver_load(solver, items, count, width, 0);
+        ck_assert_int_eq(mj_justify_contest(solver), plain_optimum(items, count, width));
+    }
+}
+END_TEST
+
 START_TEST(wider_gaps_stand_at_the_right)
 {
     const MjSpread spread = mj_spread(5, 3);
@@ -155,5 +193,6 @@ justify_tests(TCase *tests)
     tcase_add_loop_test(tests, contest_rule_matches_exhaustive_search, 0, 4);
     tcase_add_loop_test(tests, mail_rule_matches_exhaustive_search, MJ_LAST_LINE_AUTO,
                         MJ_LAST_LINE_NATURAL + 1);
+    tcase_add_test(tests, long_paragraphs_cost_the_least);
     tcase_add_test(tests, wider_gaps_stand_at_the_right);
 }

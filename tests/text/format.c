@@ -18,15 +18,15 @@ START_TEST(verdicts_cover_every_line)
 }
 END_TEST
 
-/* The fence opens in the first thread's half and closes in the second's. */
+/* The fence opens in one thread's share and closes in the other's, in the next round. */
 START_TEST(a_large_text_is_set_as_its_parts_are)
 {
-    g_autofree char *prose = repeat(PROSE "\n", 10000);
-    g_autofree char *set = repeat(PROSE_AT_20 "\n", 10000);
+    g_autofree char *prose = repeat(PROSE "\n", 40000);
+    g_autofree char *set = repeat(PROSE_AT_20 "\n", 40000);
     g_autofree char *text = g_strconcat(prose, "```\n", prose, "```\n", prose, NULL);
     g_autofree char *expected = g_strconcat(set, "```\n", prose, "```\n", set, NULL);
 
-    ck_assert_uint_gt(strlen(text), MJ_MIB);
+    ck_assert_uint_gt(strlen(text) / MJ_MIB, 4);
     assert_output("--text -w 20", text, expected);
 }
 END_TEST

@@ -82,12 +82,25 @@ guess_ascii_superset(MjSpan bytes)
     return guess_code_page(bytes);
 }
 
+/* In other text one stray NUL beside a line end would tip the scales. Read as UTF-16 it would look
+ * Chinese, and be cut up. */
+static bool
+is_surely_wide(MjSpan bytes)
+{
+    const size_t paired = MAX(count_utf16_blanks(bytes, 0), count_utf16_blanks(bytes, 1));
+    const size_t all =
+        mj_span_count(bytes, ' ') + mj_span_count(bytes, '\n') + mj_span_count(bytes, '\r');
+
+    return mj_span_starts(bytes, "\xFF\xFE") || mj_span_starts(bytes, "\xFE\xFF") ||
+           (paired > 1 && 2 * paired > all);
+}
+
 static MjCandidates
 guess(MjSpan bytes)
 {
     const char *wide = wide_charset(bytes);
 
-    if (wide != NULL)
+    if (wide != NULL && is_surely_wide(bytes))
         return (MjCandidates){ { wide }, .doubt = "the input is binary data or broken UTF-16" };
     if (mj_span_has_byte(bytes, ESC) && mj_span_has(bytes, "\x1B$"))
         return (MjCandidates){ { "ISO-2022-JP", "ISO-2022-KR", "ISO-2022-JP-3" },

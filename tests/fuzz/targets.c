@@ -67,6 +67,16 @@ compare_messages(MjSpan input, MjSpan output, const MjOptions *options)
         compare_parts(mj_message_part(old, i), *mj_message_part(new, i));
 }
 
+/* Once its lines are joined, text can look like a header, which is then only left alone. */
+static bool
+has_no_head(MjSpan input, MjSpan output, MjForm form)
+{
+    if (form == MJ_FORM_RECOGNISED)
+        return !mj_is_message(input);
+    return form != MJ_FORM_MESSAGE && mj_starts_with_fields(output) &&
+           !mj_starts_with_fields(input);
+}
+
 static void
 check_promises(MjSpan input, MjForm form)
 {
@@ -78,8 +88,7 @@ check_promises(MjSpan input, MjForm form)
     g_assert_true(g_string_equal(first, second));
     g_assert_true((first->len == 0) == (input.len == 0));
     g_assert_cmpuint(first->len, <=, MJ_MAX_GROWTH * input.len + MJ_MAX_LINE_BYTES);
-    /* Once its lines are joined, text can look like a header. */
-    if (form == MJ_FORM_RECOGNISED && !mj_is_message(input))
+    if (has_no_head(input, mj_span_of_string(first), form))
         options.form = MJ_FORM_TEXT;
     compare_messages(input, mj_span_of_string(first), &options);
 

@@ -45,6 +45,7 @@ static const struct {
     { "x-martian", BYTES("hello"), "x-martian" },
     { "ascii//IGNORE", BYTES("caf\xE9"), "ascii//IGNORE" },
     { "iso-2022-jp", BYTES("\x1B(B\x1B(Bwould lose an escape"), "iso-2022-jp" },
+    { NULL, BYTES("a stray NUL in ASCII\n\0ok"), "binary" },
     { NULL, BYTES("\x89PNG\0\0\0\x01"), "binary" },
 };
 

@@ -74,7 +74,6 @@ mj_margins_read(MjMargins *margins, MjParagraph paragraph, const MjStyle *style)
     margins->rest_columns = mj_column_after(0, mj_span_of_string(margins->rest));
 
     const size_t taken = margins->rest_columns + margins->soft;
-    const size_t least = MIN(MJ_DEEP_QUOTE_MEASURE, (2 * style->width + 2) / 3);
 
-    margins->measure = MAX(style->width - MIN(taken, style->width), least);
+    margins->measure = MAX(style->width - MIN(taken, style->width), mj_least_measure(style));
 }

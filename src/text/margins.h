@@ -4,8 +4,14 @@
 #include "text/block.h"
 #include "text/style.h"
 
-/* The columns that words get however wide their prefix is. */
 enum { MJ_DEEP_QUOTE_MEASURE = 24 };
+
+/* The columns that words get however wide their prefix is. */
+static inline size_t
+mj_least_measure(const MjStyle *style)
+{
+    return MIN(MJ_DEEP_QUOTE_MEASURE, (2 * style->width + 2) / 3);
+}
 
 typedef struct {
     GString *first; /* quote, indent and any list marker, for the first line */

@@ -40,6 +40,16 @@ could_be_set(const Search *search, const MjRow *row)
     return true;
 }
 
+/* Then it is filled to some column past the width. The next row shows any hanging indent. */
+static bool
+is_deep(const Search *search, const MjRow *row)
+{
+    const MjStyle *style = &search->typesetter->style;
+    const bool is_last = row + 1 == search->block->rows + search->block->row_count;
+
+    return row[is_last ? 0 : 1].margin + mj_least_measure(style) > style->width;
+}
+
 /* A cheap test that every line but a paragraph's last passes, once it is set. */
 static bool
 could_run_on(const Search *search, const MjRow *row)
@@ -47,7 +57,7 @@ could_run_on(const Search *search, const MjRow *row)
     const MjStyle *style = &search->typesetter->style;
     const size_t gaps = row->word_count - 1 - mj_row_has_marker(search->block, row);
 
-    if (is_ragged(search, row) || row->columns >= style->width || gaps == 0)
+    if (is_ragged(search, row) || row->columns >= style->width || gaps == 0 || is_deep(search, row))
         return could_be_set(search, row);
     return style->shape != MJ_SHAPE_STRICT &&
            style->width - row->columns > gaps * (style->max_gap - 1);

@@ -2,6 +2,7 @@
 
 #include <stdbool.h>
 
+#define DEEP_QUOTE "> > > > > > > > > > > > > > > > > > > > > > "
 #define PICK(random, choices) ((choices)[g_rand_int_range(random, 0, G_N_ELEMENTS(choices))])
 
 static const char *const plain_words[] = {
@@ -113,7 +114,7 @@ generate_body(GRand *random, GString *out)
         { "", "" },         { "", "" },        { "", "" },
         { "> ", "> " },     { ">> ", "> > " }, { "| ", "| " },
         { "JD> ", "JD> " }, { "- ", "  " },    { "> 10. ", ">     " },
-        { "   ", "" },      { "  ", "  " },
+        { "   ", "" },      { "  ", "  " },    { DEEP_QUOTE, DEEP_QUOTE },
     };
     static const size_t wraps[] = { 40, 60, 72, 72, 76, 79, 900 };
 

@@ -9,6 +9,7 @@ static const struct {
     { "-w 20", "Subject: " PROSE "\n" PROSE, "Subject: " PROSE "\n" PROSE_AT_20 },
     { "-w 20", "Subject: x\r\rThe ferry leaves at noon and the last bus is at six.\r",
       "Subject: x\r\rThe ferry leaves  at\rnoon  and  the  last\rbus   is   at   six.\r" },
+    { "-w 20 --force", "To: one,\ntwo\n\n" PROSE, "To: one,\ntwo\n\n" PROSE_AT_20 },
     { "-w 20 --check", PROSE, "" },
     { "-w 20 --diff", PROSE_AT_20, "" },
     { "-w 20 --diff", "Hello,\n\n" PROSE,

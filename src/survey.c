@@ -49,8 +49,8 @@ find_parts(MjMessage *message, const MjOptions *options, GError **error)
         return mj_find_mime_parts(message, message->bytes.len, error);
     if (form == MJ_FORM_MESSAGE || (form == MJ_FORM_RECOGNISED && mj_is_message(message->bytes)))
         return find_first_message(message, error);
-    /* Joining the lines of a malformed header could make a sound one. */
-    if (form == MJ_FORM_DRAFT || form == MJ_FORM_RECOGNISED)
+    /* Joining the lines of a malformed header by force could make a sound one. */
+    if (form == MJ_FORM_DRAFT || (form == MJ_FORM_RECOGNISED && options->style.force))
         mj_find_draft_text(message);
     else if (form != MJ_FORM_DISPLAY)
         mj_find_bare_text(message);

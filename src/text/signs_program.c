@@ -45,8 +45,10 @@ mj_is_hunk_line(MjPlace at)
     const bool could_be = row->line.text.data[0] == '+' || row->line.text.data[0] == '-' ||
                           mj_line_indent(&row->line).len > (row->line.depth > 0);
 
+    if (mj_is_diff_header(row->line.text))
+        return true;
     if (!could_be)
-        return mj_is_diff_header(row->line.text);
+        return false;
     if (at.block->context.in_hunk || mj_above_is(at, MJ_REASON_HUNK))
         return true;
     if (is_added_line(row))

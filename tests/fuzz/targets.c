@@ -71,9 +71,10 @@ compare_messages(MjSpan input, MjSpan output, const MjOptions *options)
 static bool
 has_no_head(MjSpan input, MjSpan output, MjForm form)
 {
-    if (form == MJ_FORM_MESSAGE || mj_starts_with_fields(mj_skip_prelude(input)))
-        return false;
-    return form == MJ_FORM_RECOGNISED ? !mj_is_message(input) : mj_starts_with_fields(output);
+    if (form == MJ_FORM_RECOGNISED)
+        return !mj_is_message(input) && mj_is_message(output);
+    return form != MJ_FORM_MESSAGE && !mj_starts_with_fields(input) &&
+           mj_starts_with_fields(output);
 }
 
 static void

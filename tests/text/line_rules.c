@@ -19,6 +19,7 @@ static const struct {
 
     { "a quoted hunk", MJ_REASON_HUNK, LAST, "> @@ -1,2 +1,2 @@\n>  words of context\n" },
     { "a piece of a hunk", MJ_REASON_HUNK, FIRST, "> -the old words\n> +the new words\n" },
+    { "an indented diff header", MJ_REASON_HUNK, LAST, OPEN "  diff --git one two\n" },
     { "a vote", MJ_REASON_PROSE, LAST, "+1 from me as well\n" },
     { "a list with dashes", MJ_REASON_PROSE, FIRST, "> - bring some rope\n> - take a coat\n" },
 

@@ -67,14 +67,24 @@ compare_messages(MjSpan input, MjSpan output, const MjOptions *options)
         compare_parts(mj_message_part(old, i), *mj_message_part(new, i));
 }
 
+static size_t
+head_length(MjSpan bytes, const MjOptions *options)
+{
+    g_autoptr(MjMessage) message = mj_message_new(bytes);
+
+    mj_survey(message, options, NULL);
+    return message->parts->len > 0 ? (size_t)(mj_message_part(message, 0)->body.data - bytes.data)
+                                   : bytes.len;
+}
+
 /* Once its lines are joined, text can look like a header, which is then only left alone. */
 static bool
-has_no_head(MjSpan input, MjSpan output, MjForm form)
+gains_a_head(MjSpan input, MjSpan output, const MjOptions *options)
 {
-    if (form == MJ_FORM_RECOGNISED)
-        return !mj_is_message(input) && mj_is_message(output);
-    return form != MJ_FORM_MESSAGE && !mj_starts_with_fields(input) &&
-           mj_starts_with_fields(output);
+    const bool is_message = options->form == MJ_FORM_MESSAGE ||
+                            (options->form == MJ_FORM_RECOGNISED && mj_is_message(input));
+
+    return !is_message && head_length(output, options) > head_length(input, options);
 }
 
 static void
@@ -88,7 +98,7 @@ check_promises(MjSpan input, MjForm form)
     g_assert_true(g_string_equal(first, second));
     g_assert_true((first->len == 0) == (input.len == 0));
     g_assert_cmpuint(first->len, <=, MJ_MAX_GROWTH * input.len + MJ_MAX_LINE_BYTES);
-    if (has_no_head(input, mj_span_of_string(first), form))
+    if (gains_a_head(input, mj_span_of_string(first), &options))
         options.form = MJ_FORM_TEXT;
     compare_messages(input, mj_span_of_string(first), &options);
 

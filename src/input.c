@@ -47,7 +47,7 @@ make_room(MjInput *input)
     const size_t wanted =
         (size_t)MIN(MAX(whole, MAX(2 * held, FIRST_CAPACITY)), most_capacity(input));
 
-    if (held > 0)
+    if (held > 0 && input->start > 0)
         memmove(input->buffer, input->buffer + input->start, held);
     input->start = 0;
     input->end = held;

@@ -2,6 +2,7 @@
 
 #include <inttypes.h>
 
+#include "base/ascii.h"
 #include "base/field.h"
 #include "mail/head.h"
 
@@ -75,10 +76,8 @@ static bool
 is_flow_parameter(MjSpan parameter)
 {
     const MjSpan text = mj_span_skip(parameter, mj_span_run(parameter, "; \t\r\n"));
-    size_t len = 0;
+    const size_t len = mj_ascii_letters(text);
 
-    while (g_ascii_isalpha(mj_span_at(text, len)))
-        len++;
     return mj_is_one_of(mj_span_at(text, len), "=* \t") &&
            (mj_span_is_caseless(mj_span_head(text, len), "format") ||
             mj_span_is_caseless(mj_span_head(text, len), "delsp"));

@@ -148,9 +148,11 @@ mj_charsets_for_label(const char *label, MjSpan bytes)
     /* iconv would take what follows a slash as an order, such as to drop bad bytes. */
     if (strchr(label, '/') != NULL)
         return (MjCandidates){ 0 };
-    if (is_among(label, "utf-16 utf16 utf-32"))
-        return (MjCandidates){ .names = { wide_charset(bytes) != NULL ? wide_charset(bytes)
-                                                                      : "UTF-16BE" } };
+    if (is_among(label, "utf-16 utf16 utf-32")) {
+        const char *wide = wide_charset(bytes);
+
+        return (MjCandidates){ .names = { wide != NULL ? wide : "UTF-16BE" } };
+    }
     if (is_among(label, "utf-8 utf8"))
         return (MjCandidates){ .is_utf8 = mj_is_utf8(bytes) };
     /* Spares loading a converter for the plain ASCII that most such mail is. */

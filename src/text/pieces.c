@@ -134,9 +134,9 @@ cut_spaceless(MjPieces *pieces, MjParagraph paragraph, size_t skip, size_t width
         bind_piece(pieces, i);
 }
 
-/* Copies the words, and notes in SUSPECTS those that need a closer look without a branch. */
+/* Copies the words, and notes in `suspects` those that need a closer look without a branch. */
 static size_t
-copy_words(MjPieces *pieces, const MjWord *words, uint32_t *suspects)
+copy_words(MjPieces *pieces, const MjWord *words)
 {
     const size_t count = pieces->count;
     size_t found = 0;
@@ -146,7 +146,7 @@ copy_words(MjPieces *pieces, const MjWord *words, uint32_t *suspects)
 
         pieces->texts[i] = word->text;
         pieces->items[i] = (MjItem){ .width = word->width };
-        suspects[found] = (uint32_t)i;
+        pieces->suspects[found] = (uint32_t)i;
         found += !word->is_inert;
     }
     return found;
@@ -165,7 +165,7 @@ mj_pieces_cut(MjPieces *pieces, MjParagraph paragraph, size_t skip, size_t width
     pieces->spaceless = false;
     resize(pieces, last->first_word + last->word_count - first_word);
 
-    const size_t found = copy_words(pieces, &paragraph.block->words[first_word], pieces->suspects);
+    const size_t found = copy_words(pieces, &paragraph.block->words[first_word]);
 
     for (size_t i = 0; i < found; i++) {
         const size_t suspect = pieces->suspects[i];

@@ -45,12 +45,12 @@ static bool
 is_deep(const Search *search, const MjRow *row)
 {
     const MjStyle *style = &search->typesetter->style;
-    const bool is_last = row + 1 == search->block->rows + search->block->row_count;
 
-    return row[is_last ? 0 : 1].margin + mj_least_measure(style) > style->width;
+    return row[1].margin + mj_least_measure(style) > style->width;
 }
 
-/* A cheap test that every line but a paragraph's last passes, once it is set. */
+/* A cheap test that every line but a paragraph's last passes, once it is set. ROW is not the
+ * block's last. */
 static bool
 could_run_on(const Search *search, const MjRow *row)
 {

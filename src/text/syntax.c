@@ -113,7 +113,6 @@ is_key(MjSpan word)
 bool
 mj_makes_syntax(MjSpan word, MjSpan next)
 {
-
     return mj_span_is(word, "From") || mj_quote_mark_length(word) > 0 || is_key(word) ||
            mj_is_list_marker(word) || mj_is_markup(word, next) || mj_is_footnote_mark(word) ||
            mj_is_prompt(word) || mj_is_comment_leader(word) || mj_looks_blank(word);

@@ -1,5 +1,6 @@
 #include "text/word.h"
 
+#include "base/ascii.h"
 #include "text/unicode.h"
 
 enum {
@@ -86,10 +87,8 @@ MjWordKind
 mj_word_kind(MjSpan word)
 {
     const MjSpan core = strip_punctuation(word);
-    size_t letters = 0;
+    const size_t letters = mj_ascii_letters(core);
 
-    while (g_ascii_isalpha(mj_span_at(core, letters)))
-        letters++;
     if (letters == core.len && letters > 0 && letters <= MAX_ASCII_LETTERS)
         return MJ_WORD_PLAIN;
 

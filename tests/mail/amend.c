@@ -2,7 +2,6 @@
 
 #define DIGEST_BEFORE "FT2qTMwtbH+SC+Ly6kn2UA=="
 #define DIGEST_AFTER "Kne2/MXEP0+E1pwWz6Jlyg=="
-#define ENVELOPE "From a@example.org Mon Jan  5 09:14:00 2026\n"
 
 static const struct {
     const char *before, *after;

@@ -1,7 +1,6 @@
 #include "mail/frame.h"
 #include "support/support.h"
 
-#define ENVELOPE "From a@example.org Mon Jan  5 09:14:00 2026\n"
 #define NEXT ENVELOPE "To: y\n\ntwo\n"
 
 static const struct {

@@ -15,7 +15,7 @@ test_help_and_version() {
 }
 
 test_the_manual_has_every_option() {
-    mailjust --help | grep -o -- '--[a-z][a-z-]*' | sort -u >options
+    all_options >options
     grep '^\.It Fl' "$source_dir/man/mailjust.1" | grep -o 'Fl -[a-z-]*' | sed 's/Fl /-/' |
         sort -u | diff options -
 }

@@ -13,10 +13,6 @@ offers() {
     echo "${COMPREPLY[*]}"
 }
 
-all_options() {
-    mailjust --help | grep -o -- '--[a-z][a-z-]*' | sort -u
-}
-
 test_bash() {
     offers -- | tr ' ' '\n' | diff - <(all_options)
     [[ $(offers --last-line n) == natural && $(offers --flowed = k) == keep ]]

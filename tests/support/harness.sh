@@ -53,6 +53,10 @@ lacks() {
     exits 1 grep -F -- "$@"
 }
 
+all_options() {
+    mailjust --help | grep -o -- '--[a-z][a-z-]*' | sort -u
+}
+
 on_terminal() {
     timeout 60 script -qec "stty cols 80 rows 24; $1" /dev/null </dev/null
 }

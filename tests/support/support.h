@@ -11,6 +11,8 @@
 #define PROSE "The ferry leaves at noon and the last bus is at six.\n"
 #define PROSE_AT_20 "The ferry leaves  at\nnoon  and  the  last\nbus   is   at   six.\n"
 
+#define ENVELOPE "From a@example.org Mon Jan  5 09:14:00 2026\n"
+
 /* A literal that may hold NUL. */
 #define BYTES(literal)                                                                             \
     {                                                                                              \

@@ -1,7 +1,7 @@
 #include "input.h"
 #include "support/support.h"
 
-#define MESSAGE "From a@example.org Mon Jan  5 09:14:00 2026\nTo: x\n\n" PROSE "\n"
+#define MESSAGE ENVELOPE "To: x\n\n" PROSE "\n"
 
 /* Counts the chunks of each kind. They must add up to BYTES. */
 static void

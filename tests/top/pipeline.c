@@ -1,7 +1,5 @@
 #include "support/support.h"
 
-#define ENVELOPE "From a@example.org Mon Jan  5 09:14:00 2026\n"
-
 static const struct {
     const char *arguments, *input, *expected;
 } runs[] = {

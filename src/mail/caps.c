@@ -29,14 +29,13 @@ count_fields(MjSpan *rest, size_t *count, bool in_multipart, GError **error)
     return true;
 }
 
-static bool
-mentions_multipart(MjSpan fields)
+bool
+mj_check_head(MjSpan fields, GError **error)
 {
-    for (; fields.len > 0; fields = mj_span_skip(fields, 1)) {
-        if (mj_span_starts_caseless(fields, "multipart"))
-            return true;
-    }
-    return false;
+    size_t count = 0;
+
+    /* All that counts takes a byte at least. */
+    return fields.len <= MJ_MAX_HEADERS || count_fields(&fields, &count, false, error);
 }
 
 bool
@@ -47,7 +46,7 @@ mj_check_entity(MjSpan bytes, GError **error)
 
     if (!count_fields(&rest, &fields, false, error))
         return false;
-    if (!mentions_multipart(mj_span_between(bytes.data, rest.data)))
+    if (!mj_head_mentions_multipart(mj_span_between(bytes.data, rest.data)))
         return true;
     /* Any line that starts with two dashes could be a boundary. */
     for (size_t parts = 0; rest.len > 0;) {

@@ -4,6 +4,9 @@
 
 #include "base/span.h"
 
+/* Checks the fields of a message's own head, including those that GMime will not see. */
+bool mj_check_head(MjSpan fields, GError **error);
+
 /* Checks the number of parts and of header fields in a MIME entity. */
 bool mj_check_entity(MjSpan bytes, GError **error);
 

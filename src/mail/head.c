@@ -68,6 +68,30 @@ mj_head_find(MjSpan fields, const char *name)
     return mj_field_value(find_field(fields, name));
 }
 
+GString *
+mj_head_of_content(MjSpan fields)
+{
+    GString *head = g_string_new(NULL);
+
+    while (fields.len > 0) {
+        const MjSpan field = mj_head_take_field(&fields);
+
+        if (mj_span_starts_caseless(field, "Content-"))
+            mj_span_append(head, field);
+    }
+    return g_string_append_c(head, '\n');
+}
+
+bool
+mj_head_mentions_multipart(MjSpan fields)
+{
+    for (; fields.len > 0; fields = mj_span_skip(fields, 1)) {
+        if (mj_span_starts_caseless(fields, "multipart"))
+            return true;
+    }
+    return false;
+}
+
 bool
 mj_field_number(MjSpan value, size_t *number)
 {

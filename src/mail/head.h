@@ -26,5 +26,11 @@ bool mj_head_has(MjSpan fields, const char *name);
 /* The value of the first field called NAME, or an empty span. */
 MjSpan mj_head_find(MjSpan fields, const char *name);
 
+/* A head that has only the Content-* fields of FIELDS. */
+GString *mj_head_of_content(MjSpan fields);
+
+/* False only if no parser could take FIELDS for those of a multipart. */
+bool mj_head_mentions_multipart(MjSpan fields);
+
 /* Reads a value that is one decimal number. */
 bool mj_field_number(MjSpan value, size_t *number);

@@ -196,6 +196,26 @@ add_entity(Walk walk, GMimeObject *entity, MjPart part, GError **error)
     return true;
 }
 
+/* Only the Content- fields say anything about the parts, and GMime is slow to read the others.
+ * A multipart is read in place all the same, since its offsets are needed. */
+static bool
+add_parsed(Walk walk, MjHead head, MjPart part, GError **error)
+{
+    const MjSpan fields = mj_span_between(head.first_content, head.body.data);
+    g_autoptr(GString) content_head = mj_head_of_content(fields);
+
+    walk.parsed = mj_span_of_string(content_head);
+    if (mj_head_mentions_multipart(walk.parsed))
+        walk.parsed = mj_span_between(fields.data, mj_span_end(head.body));
+
+    g_autoptr(GMimeObject) entity = mj_parse_entity(walk.parsed, error);
+
+    if (entity == NULL)
+        return false;
+    describe(walk.message, entity, &part);
+    return add_entity(walk, entity, part, error);
+}
+
 static bool
 add_message(Walk walk, MjSpan bytes, GError **error)
 {
@@ -213,19 +233,13 @@ add_message(Walk walk, MjSpan bytes, GError **error)
     if (!head.is_sound || (head.line_count == 0 && mj_is_message(head.body)))
         return MJ_FAIL(error, MJ_ERROR_UNDECODABLE,
                        "the message is broken: its header is malformed");
+    if (!mj_check_head(head.fields, error))
+        return false;
     if (head.first_content == NULL || head.body.len == 0) {
         g_array_append_val(walk.message->parts, part);
         return true;
     }
-    /* The fields before the first Content- one say nothing about the parts. */
-    walk.parsed = mj_span_between(head.first_content, mj_span_end(bytes));
-
-    g_autoptr(GMimeObject) entity = mj_parse_entity(walk.parsed, error);
-
-    if (entity == NULL)
-        return false;
-    describe(walk.message, entity, &part);
-    return add_entity(walk, entity, part, error);
+    return add_parsed(walk, head, part, error);
 }
 
 bool

@@ -11,6 +11,7 @@ static const struct {
     { "", "Content-Type: message/rfc822\n\n", MJ_MAX_NESTING + 1, "To: x\n\n" PROSE,
       "levels of nesting" },
     { MULTIPART, "--b\n\n", MJ_MAX_PARTS + 1, PROSE "--b--\n", "parts" },
+    { "Subject: x\n", "A: b\n", MJ_MAX_HEADERS, "\n" PROSE, "header fields" },
     { "Content-Type: text/plain\n", "A: b\n", MJ_MAX_HEADERS, "\n" PROSE, "header fields" },
     { "Content-Type: text/plain", "; a=b", MJ_MAX_CONTENT_FIELD_BYTES / 4, "\n\n" PROSE,
       "Content- field" },

@@ -20,6 +20,15 @@ START_TEST(notices_a_line_that_is_no_field)
 }
 END_TEST
 
+START_TEST(picks_out_the_content_fields)
+{
+    g_autoptr(GString) head = mj_head_of_content(
+        mj_span_of("content-type: a;\r\n b\r\nTo: x\r\n Content-ID: no\r\nContent-ID: c\r\n\r\n"));
+
+    ck_assert_str_eq(head->str, "content-type: a;\r\n b\r\nContent-ID: c\r\n\n");
+}
+END_TEST
+
 START_TEST(reads_only_whole_numbers)
 {
     size_t number = 0;
@@ -36,5 +45,6 @@ head_tests(TCase *tests)
 {
     tcase_add_test(tests, splits_at_the_blank_line);
     tcase_add_test(tests, notices_a_line_that_is_no_field);
+    tcase_add_test(tests, picks_out_the_content_fields);
     tcase_add_test(tests, reads_only_whole_numbers);
 }

@@ -8,6 +8,7 @@ static const char *const sound[] = {
     "Subject: x\n\n+",
     "Content-Type: TEXT/Plain\nContent-Disposition: inline\n\n+",
     "Content-Type: text/html\n\n#",
+    "Content-Type: text/plain\nSubject: multipart\nContent-Disposition: attachment\n\n#",
     "Content-Type: text/plain; name=a.txt\n\n#",
     "Content-Disposition: attachment\n\n#",
     "Content-Disposition: inline; filename=a.txt\n\n#",

@@ -14,8 +14,13 @@ cd "$work"
 export LC_ALL=C
 echo 'exec par w72j1 <prose.txt' >par.sh
 
+median() {
+    sort -g | awk '{ sorted[NR] = $1 } END { print sorted[int((NR + 1) / 2)] }'
+}
+
 # compare TITLE ROUNDS RUNS COMMAND...
-# The commands take turns, so that a busy moment hits them all, and each one's best time counts.
+# The commands take turns, so that a busy moment hits them all. The median counts: on a shared
+# machine the best time shows only which command met a quiet moment.
 compare() {
     local title=$1 rounds=$2 runs=$3
     shift 3
@@ -25,11 +30,11 @@ compare() {
         tail -n +2 round.csv
     done >times.csv
     printf '\n%-54s %10s  %s\n' "$title" time 'its time / the first'
-    awk -F, '!($1 in best) { order[++count] = $1; best[$1] = $7 }
-             $7 < best[$1] { best[$1] = $7 }
-             END { for (i = 1; i <= count; i++)
-                       printf "  %-52s %7.2f ms  %.2f\n", order[i], 1000 * best[order[i]],
-                           best[order[i]] / best[order[1]] }' times.csv
+    for command; do
+        awk -F, -v command="$command" '$1 == command { print $4 }' times.csv | median
+        printf '%s\n' "$command"
+    done | awk '{ time = $1; getline; if (!first) first = time
+                  printf "  %-52s %7.2f ms  %.2f\n", $0, 1000 * time, time / first }'
 }
 
 # A run that keeps the text would be fast for the wrong reason.
@@ -52,12 +57,12 @@ scale() {
 size() { wc -c <"$1"; }
 
 printf '%s, %s cores\n' "$(sed -n 's/^model name.*: //p' /proc/cpuinfo | uniq)" "$(nproc)"
-compare "Prose, $(size prose.txt) bytes, $(share_set)% of the lines set" 8 1 \
+compare "Prose, $(size prose.txt) bytes, $(share_set)% of the lines set" 15 1 \
     './mailjust --no-config --text prose.txt' 'taskset -c 0 ./mailjust --no-config --text prose.txt' \
     'fmt -w 72 prose.txt' 'sh par.sh'
-compare "A mailbox, $(size mailbox) bytes" 12 1 './mailjust --no-config --mbox mailbox' \
+compare "A mailbox, $(size mailbox) bytes" 21 1 './mailjust --no-config --mbox mailbox' \
     './bare_parse --mbox mailbox'
-compare "One message, $(size message.eml) bytes" 10 50 './mailjust message.eml' \
+compare "One message, $(size message.eml) bytes" 201 3 './mailjust message.eml' \
     './bare_parse message.eml' 'fmt -w 72 message.eml'
 
 printf '\n%-20s %9s  %16s  %16s\n' Scale count 'at a tenth' 'at the count'

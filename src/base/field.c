@@ -11,6 +11,12 @@ mj_field_name(MjSpan line)
 }
 
 bool
+mj_is_content_field(MjSpan field)
+{
+    return mj_span_starts_caseless(field, "Content-");
+}
+
+bool
 mj_is_mail_field(MjSpan name)
 {
     static const char *const names[] = {
@@ -23,7 +29,7 @@ mj_is_mail_field(MjSpan name)
         if (mj_span_is_caseless(name, names[i]))
             return true;
     }
-    return mj_span_starts_caseless(name, "Content-") || mj_span_starts_caseless(name, "X-");
+    return mj_is_content_field(name) || mj_span_starts_caseless(name, "X-");
 }
 
 bool

@@ -10,5 +10,8 @@ MjSpan mj_field_name(MjSpan line);
 /* Whether NAME is one that mail carries, rather than any word before a colon. */
 bool mj_is_mail_field(MjSpan name);
 
+/* Whether FIELD, or its name alone, is one of those that describe a MIME entity. */
+bool mj_is_content_field(MjSpan field);
+
 /* Whether TEXT holds a time of day such as 9:14. */
 bool mj_has_clock_time(MjSpan text);

@@ -2,6 +2,7 @@
 
 #include "base/bounds.h"
 #include "base/error.h"
+#include "base/field.h"
 #include "mail/head.h"
 
 static bool
@@ -16,7 +17,7 @@ count_fields(MjSpan *rest, size_t *count, bool in_multipart, GError **error)
 {
     while (!ends_fields(*rest) && !(in_multipart && mj_span_starts(*rest, "--"))) {
         const MjSpan field = mj_head_take_field(rest);
-        const bool is_content = mj_span_starts_caseless(field, "Content-");
+        const bool is_content = mj_is_content_field(field);
 
         if (is_content && field.len > MJ_MAX_CONTENT_FIELD_BYTES)
             return MJ_FAIL(error, MJ_ERROR_LIMIT, "a Content- field is over the limit of %d bytes",

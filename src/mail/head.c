@@ -16,7 +16,7 @@ mj_head_read(MjSpan bytes)
             break;
         if (mj_is_blank(line.data[0]) ? head.line_count == 0 : mj_field_name(line).len == 0)
             head.is_sound = false;
-        if (head.first_content == NULL && mj_span_starts_caseless(line, "Content-"))
+        if (head.first_content == NULL && mj_is_content_field(line))
             head.first_content = line.data;
     }
     head.fields = mj_span_between(bytes.data, head.body.data);
@@ -76,7 +76,7 @@ mj_head_of_content(MjSpan fields)
     while (fields.len > 0) {
         const MjSpan field = mj_head_take_field(&fields);
 
-        if (mj_span_starts_caseless(field, "Content-"))
+        if (mj_is_content_field(field))
             mj_span_append(head, field);
     }
     return g_string_append_c(head, '\n');

@@ -31,10 +31,10 @@ compare() {
     done >times.csv
     printf '\n%-54s %10s  %s\n' "$title" time 'its time / the first'
     for command; do
+        printf '%s,' "$command"
         awk -F, -v command="$command" '$1 == command { print $4 }' times.csv | median
-        printf '%s\n' "$command"
-    done | awk '{ time = $1; getline; if (!first) first = time
-                  printf "  %-52s %7.2f ms  %.2f\n", $0, 1000 * time, time / first }'
+    done | awk -F, 'NR == 1 { first = $2 }
+                    { printf "  %-52s %7.2f ms  %.2f\n", $1, 1000 * $2, $2 / first }'
 }
 
 # A run that keeps the text would be fast for the wrong reason.

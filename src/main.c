@@ -5,10 +5,10 @@
 #include <sysexits.h>
 #include <unistd.h>
 
-#include "arguments.h"
 #include "base/error.h"
-#include "driver.h"
-#include "help.h"
+#include "cli/arguments.h"
+#include "cli/driver.h"
+#include "cli/help.h"
 
 static int
 complain(MjConsole *console, const char *subject, const GError *error)

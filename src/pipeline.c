@@ -1,11 +1,11 @@
 #include "pipeline.h"
 
 #include "base/error.h"
-#include "diff.h"
-#include "explain.h"
 #include "mail/content.h"
 #include "mail/frame.h"
 #include "mail/splice.h"
+#include "report/diff.h"
+#include "report/explain.h"
 #include "survey.h"
 #include "text/flowed.h"
 #include "text/reflow.h"

@@ -4,8 +4,8 @@
  */
 #pragma once
 
+#include "cli/options.h"
 #include "mail/message.h"
-#include "options.h"
 
 typedef struct {
     GArray *pieces; /* MjSpan: the output, which may point into the input */

@@ -1,8 +1,8 @@
 /* survey: find the parts of the input, and decide which of them are to be set. */
 #pragma once
 
+#include "cli/options.h"
 #include "mail/message.h"
-#include "options.h"
 
 /* Adds the parts to MESSAGE. On failure it has those that can still be set, if any, and the
  * error is a warning about the rest. */

@@ -10,10 +10,11 @@ refuse_includes() {
     fi
 }
 
-refuse_includes src/base '("(break|text|mail)/|"[a-z_]+\.h"|<gmime)'
-refuse_includes src/break '("(base|text|mail)/|"[a-z_]+\.h"|<gmime)'
-refuse_includes src/text '("mail/|"[a-z_]+\.h"|<gmime)'
-refuse_includes src/mail '("(break|text)/|"[a-z_]+\.h")'
+top='(cli|io|report)/|[a-z_]+\.h'
+refuse_includes src/base "(\"(break/|text/|mail/|$top)|<gmime)"
+refuse_includes src/break "(\"(base/|text/|mail/|$top)|<gmime)"
+refuse_includes src/text "(\"(mail/|$top)|<gmime)"
+refuse_includes src/mail "\"(break/|text/|$top)"
 
 find src tests -name '*.[ch]' -exec clang-format --dry-run --Werror {} +
 find tests -name '*.sh' -exec shellcheck -x dev .ci/run filters/mailjust-editor \

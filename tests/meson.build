@@ -15,24 +15,12 @@ if not check.found()
   subdir_done()
 endif
 
-# FOLDER/NAME.c defines NAME_tests().
-suites = [
-  'base/ascii', 'base/field', 'base/line', 'base/span',
-  'break/box', 'break/justify', 'break/ragged',
-  'text/block', 'text/flowed', 'text/format', 'text/line_rules', 'text/paragraph_rules',
-  'text/patch', 'text/preview', 'text/properties', 'text/reflow', 'text/scanner', 'text/syntax',
-  'text/typeset', 'text/unicode', 'text/verify', 'text/word', 'text/wrap',
-  'mail/amend', 'mail/base64', 'mail/caps', 'mail/charset', 'mail/content', 'mail/frame',
-  'mail/head', 'mail/mime', 'mail/quoted_printable', 'mail/sections',
-  'top/arguments', 'top/config', 'top/contest', 'top/input', 'top/output', 'top/pipeline',
-  'top/report',
-  'fuzz/replay',
-]
-scripts = [
-  'program/cases', 'program/command_line', 'program/completions', 'program/encodings',
-  'program/failures', 'program/in_place', 'program/install', 'program/mailbox',
-  'hosts/delivery', 'hosts/editor', 'hosts/mutt', 'hosts/vim',
-]
+# A suite FOLDER/NAME.c defines NAME_tests(); a script is FOLDER/NAME.sh.
+suites = ['fuzz/replay']
+scripts = []
+foreach folder : ['base', 'break', 'text', 'mail', 'io', 'report', 'cli', 'program', 'hosts']
+  subdir(folder)
+endforeach
 
 sources = ['support/main.c', 'support/exhaustive.c', 'support/support.c', 'fuzz/targets.c']
 table = ''

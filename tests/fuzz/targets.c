@@ -1,7 +1,7 @@
 #include "fuzz/targets.h"
 
 #include "base/bounds.h"
-#include "contest.h"
+#include "cli/contest.h"
 #include "mail/content.h"
 #include "mail/frame.h"
 #include "pipeline.h"

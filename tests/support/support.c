@@ -2,8 +2,8 @@
 
 #include <unistd.h>
 
-#include "arguments.h"
-#include "output.h"
+#include "cli/arguments.h"
+#include "io/output.h"
 #include "pipeline.h"
 #include "text/classify.h"
 

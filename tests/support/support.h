@@ -4,7 +4,7 @@
 #include <check.h>
 
 #include "base/error.h"
-#include "options.h"
+#include "cli/options.h"
 #include "text/block.h"
 
 /* A sentence, and how it is set at 20 columns. */

@@ -1,0 +1,3 @@
+base_sources = files(
+  'ascii.c', 'field.c', 'line.c',
+)

@@ -1,0 +1,161 @@
+#include "cli/arguments.h"
+
+#include <getopt.h>
+#include <unistd.h>
+
+#include "base/error.h"
+#include "cli/config.h"
+
+/* What getopt_long() returns for the first long option: past every letter. */
+enum { FIRST_CODE = 256, DECIMAL = 10 };
+
+/* The last value given for each option. A flag's is the empty string. */
+typedef struct {
+    const char *values[MJ_OPTION_COUNT];
+} Given;
+
+static MjOption
+option_of(int code)
+{
+    MjOption option = 0;
+
+    while (option < MJ_OPTION_COUNT && code != FIRST_CODE + (int)option &&
+           (code == 0 || code != mj_option_spec(option)->letter))
+        option++;
+    return option;
+}
+
+static bool
+reject(int code, const char *argument, GError **error)
+{
+    const MjOption option = option_of(optopt);
+
+    if (option < MJ_OPTION_COUNT)
+        return MJ_FAIL(error, MJ_ERROR_USAGE, "--%s %s", mj_option_spec(option)->name,
+                       code == ':' ? "needs a value" : "takes no value");
+    if (optopt != 0)
+        return MJ_FAIL(error, MJ_ERROR_USAGE, "unknown option -%c; try --help", optopt);
+    return MJ_FAIL(error, MJ_ERROR_USAGE, "unknown option %s; try --help", argument);
+}
+
+static bool
+collect(int argc, char **argv, Given *given, GError **error)
+{
+    struct option table[MJ_OPTION_COUNT + 1] = { 0 };
+
+    for (MjOption option = 0; option < MJ_OPTION_COUNT; option++) {
+        const MjOptionSpec *spec = mj_option_spec(option);
+
+        table[option] =
+            (struct option){ spec->name, spec->value != NULL, NULL, FIRST_CODE + (int)option };
+    }
+    optind = 0;
+    for (int code; (code = getopt_long(argc, argv, ":w:qih", table, NULL)) != -1;) {
+        const MjOption option = option_of(code);
+
+        if (option == MJ_OPTION_COUNT)
+            return reject(code, argv[optind - 1], error);
+        given->values[option] = mj_option_spec(option)->value != NULL ? optarg : "";
+    }
+    return true;
+}
+
+static bool
+exclude(const Given *given, MjOption a, MjOption b, GError **error)
+{
+    return given->values[a] == NULL || given->values[b] == NULL ||
+           MJ_FAIL(error, MJ_ERROR_USAGE, "--%s and --%s do not go together",
+                   mj_option_spec(a)->name, mj_option_spec(b)->name);
+}
+
+static bool
+allow_one_of(const Given *given, MjOption first, MjOption last, GError **error)
+{
+    for (MjOption a = first; a < last; a++) {
+        for (MjOption b = a + 1; b <= last; b++) {
+            const bool implied = (a == MJ_OPTION_CHECK && b == MJ_OPTION_DIFF) ||
+                                 (a == MJ_OPTION_RAGGED && b == MJ_OPTION_SOFT_BREAKS);
+
+            if (!implied && !exclude(given, a, b, error))
+                return false;
+        }
+    }
+    return true;
+}
+
+static bool
+check_combination(const Given *given, char **files, GError **error)
+{
+    if (given->values[MJ_OPTION_IN_PLACE] != NULL &&
+        (files[0] == NULL || g_strv_contains((const char *const *)files, "-")))
+        return MJ_FAIL(error, MJ_ERROR_USAGE, "--in-place needs a FILE, not standard input");
+    return allow_one_of(given, MJ_OPTION_STRICT, MJ_OPTION_SOFT_BREAKS, error) &&
+           allow_one_of(given, MJ_OPTION_MESSAGE, MJ_OPTION_DISPLAY, error) &&
+           allow_one_of(given, MJ_OPTION_IN_PLACE, MJ_OPTION_CONTEST, error) &&
+           exclude(given, MJ_OPTION_CONFIG, MJ_OPTION_NO_CONFIG, error);
+}
+
+static bool
+apply(const Given *given, MjOptions *options, GError **error)
+{
+    for (MjOption option = 0; option < MJ_OPTION_COUNT; option++) {
+        const char *value = given->values[option];
+
+        if (value != NULL && !mj_options_apply(options, option, value, error)) {
+            g_prefix_error(error, "--%s: '%s' is not ", mj_option_spec(option)->name, value);
+            return false;
+        }
+    }
+    return true;
+}
+
+static bool
+is_set(const char *variable)
+{
+    const char *value = g_getenv(variable);
+
+    return value != NULL && *value != '\0';
+}
+
+static void
+read_pager_environment(MjOptions *options)
+{
+    guint64 columns = 0;
+
+    if (is_set("COLUMNS") && g_ascii_string_to_unsigned(g_getenv("COLUMNS"), DECIMAL, 1,
+                                                        options->style.width, &columns, NULL))
+        options->style.width = (size_t)columns;
+    options->viewed = (MjViewedPart){
+        .type = is_set("AERC_MIME_TYPE") ? g_getenv("AERC_MIME_TYPE") : NULL,
+        .subject = g_getenv("AERC_SUBJECT"),
+        .flowed =
+            is_set("AERC_FORMAT") && g_ascii_strcasecmp(g_getenv("AERC_FORMAT"), "flowed") == 0,
+        .named = is_set("AERC_FILENAME"),
+    };
+}
+
+char **
+mj_read_arguments(int argc, char **argv, MjOptions *options, GError **error)
+{
+    Given given = { 0 };
+
+    *options = mj_options_default();
+    if (!collect(argc, argv, &given, error))
+        return NULL;
+
+    char **files = argv + MIN(optind, argc);
+    /* Help must be at hand when the config file is broken. */
+    const bool asks =
+        given.values[MJ_OPTION_HELP] != NULL || given.values[MJ_OPTION_VERSION] != NULL;
+    const bool reads_config = !asks && given.values[MJ_OPTION_NO_CONFIG] == NULL;
+
+    if ((!asks && !check_combination(&given, files, error)) ||
+        (reads_config && !mj_config_read(given.values[MJ_OPTION_CONFIG], options, error)) ||
+        !apply(&given, options, error))
+        return NULL;
+    if (options->form == MJ_FORM_DISPLAY)
+        read_pager_environment(options);
+    options->colour =
+        !is_set("NO_COLOR") && g_strcmp0(g_getenv("TERM"), "dumb") != 0 && isatty(STDOUT_FILENO);
+    return files;
+}

@@ -1,0 +1,8 @@
+/* config: the user's defaults, in GKeyFile syntax. */
+#pragma once
+
+#include "cli/options.h"
+
+/* Applies the file at PATH to OPTIONS; with no PATH, the user's own file if there is one. Fails
+ * with MJ_ERROR_CONFIG, naming the line and the key. */
+bool mj_config_read(const char *path, MjOptions *options, GError **error);

@@ -1,0 +1,157 @@
+#include "cli/options.h"
+
+#include "base/bounds.h"
+#include "mail/charset.h"
+
+enum { DEFAULT_WIDTH = 72, DEFAULT_MAX_GAP = 3, DECIMAL = 10 };
+
+const MjOptionSpec *
+mj_option_spec(MjOption option)
+{
+    static const MjOptionSpec specs[] = {
+        [MJ_OPTION_WIDTH] = { "width", 'w', "N", "columns, with any prefix (72)" },
+        [MJ_OPTION_LAST_LINE] = { "last-line", 0, "HOW", "auto (default), justify or natural" },
+        [MJ_OPTION_MAX_GAP] = { "max-gap", 0, "N", "leave ragged what needs wider gaps (3)" },
+        [MJ_OPTION_STRICT] = { "strict", 0, NULL, "fill every line, whatever the gaps" },
+        [MJ_OPTION_RAGGED] = { "ragged", 0, NULL, "wrap without padding" },
+        [MJ_OPTION_SOFT_BREAKS] = { "soft-breaks", 0, NULL, "write ragged format=flowed text" },
+        [MJ_OPTION_FORCE] = { "force", 0, NULL, "take every run of lines as prose" },
+        [MJ_OPTION_FLOWED] = { "flowed", 0, "HOW", "fix (default) or keep a flowed part" },
+        [MJ_OPTION_CHARSET] = { "charset", 0, "NAME", "the encoding of text without MIME" },
+        [MJ_OPTION_QUIET] = { "quiet", 'q', NULL, "no warnings and no progress" },
+        [MJ_OPTION_MESSAGE] = { "message", 0, NULL, "one message" },
+        [MJ_OPTION_TEXT] = { "text", 0, NULL, "bare text" },
+        [MJ_OPTION_MBOX] = { "mbox", 0, NULL, "a mailbox" },
+        [MJ_OPTION_DRAFT] = { "draft", 0, NULL, "an editor's file, perhaps with headers" },
+        [MJ_OPTION_DISPLAY] = { "display", 0, NULL, "a pager's decoded text" },
+        [MJ_OPTION_IN_PLACE] = { "in-place", 'i', NULL, "replace each FILE atomically" },
+        [MJ_OPTION_CHECK] = { "check", 0, NULL, "exit 1 if anything would change" },
+        [MJ_OPTION_DIFF] = { "diff", 0, NULL, "as --check, and show the change" },
+        [MJ_OPTION_EXPLAIN] = { "explain", 0, NULL, "say what is done to each line, and why" },
+        [MJ_OPTION_BOX] = { "box", 0, "LxW", "preview in L lines of W columns" },
+        [MJ_OPTION_CONTEST] = { "contest", 0, "KIND", "solve a judge's input: justify or box" },
+        [MJ_OPTION_CONFIG] = { "config", 0, "FILE", "read the defaults from FILE" },
+        [MJ_OPTION_NO_CONFIG] = { "no-config", 0, NULL, "read no config file" },
+        [MJ_OPTION_HELP] = { "help", 'h', NULL, "show this help" },
+        [MJ_OPTION_VERSION] = { "version", 0, NULL, "show the version" },
+    };
+
+    return &specs[option];
+}
+
+MjOptions
+mj_options_default(void)
+{
+    return (MjOptions){ .style = { .width = DEFAULT_WIDTH, .max_gap = DEFAULT_MAX_GAP } };
+}
+
+static bool
+read_number(const char *text, size_t most, size_t *number)
+{
+    guint64 value = 0;
+
+    if (!g_ascii_string_to_unsigned(text, DECIMAL, 1, most, &value, NULL))
+        return false;
+    *number = (size_t)value;
+    return true;
+}
+
+static bool
+set_columns(size_t *columns, const char *value, GError **error)
+{
+    return read_number(value, MJ_MAX_WIDTH, columns) ||
+           MJ_FAIL(error, MJ_ERROR_USAGE, "a number from 1 to %d", MJ_MAX_WIDTH);
+}
+
+static bool
+set_last_line(MjStyle *style, const char *value, GError **error)
+{
+    if (strcmp(value, "auto") == 0)
+        style->last_line = MJ_LAST_LINE_AUTO;
+    else if (strcmp(value, "justify") == 0)
+        style->last_line = MJ_LAST_LINE_JUSTIFY;
+    else if (strcmp(value, "natural") == 0)
+        style->last_line = MJ_LAST_LINE_NATURAL;
+    else
+        return MJ_FAIL(error, MJ_ERROR_USAGE, "auto, justify or natural");
+    return true;
+}
+
+static bool
+set_charset(MjOptions *options, const char *value, GError **error)
+{
+    const size_t size = sizeof options->charset;
+
+    return (g_strlcpy(options->charset, value, size) < size && mj_charset_is_known(value)) ||
+           MJ_FAIL(error, MJ_ERROR_USAGE, "a charset that `iconv -l` lists");
+}
+
+static bool
+set_box(MjBox *box, const char *value, GError **error)
+{
+    g_auto(GStrv) sides = g_strsplit_set(value, "xX", -1);
+
+    return (g_strv_length(sides) == 2 && read_number(sides[0], MJ_MAX_BOX_LINES, &box->lines) &&
+            read_number(sides[1], MJ_MAX_BOX_COLUMNS, &box->columns)) ||
+           MJ_FAIL(error, MJ_ERROR_USAGE, "LINESxCOLUMNS, from 1x1 to %dx%d", MJ_MAX_BOX_LINES,
+                   MJ_MAX_BOX_COLUMNS);
+}
+
+static void
+apply_flag(MjOptions *options, MjOption option)
+{
+    static const MjForm forms[MJ_OPTION_COUNT] = {
+        [MJ_OPTION_MESSAGE] = MJ_FORM_MESSAGE, [MJ_OPTION_TEXT] = MJ_FORM_TEXT,
+        [MJ_OPTION_MBOX] = MJ_FORM_MBOX,       [MJ_OPTION_DRAFT] = MJ_FORM_DRAFT,
+        [MJ_OPTION_DISPLAY] = MJ_FORM_DISPLAY,
+    };
+    static const MjAction actions[MJ_OPTION_COUNT] = {
+        [MJ_OPTION_IN_PLACE] = MJ_ACTION_IN_PLACE, [MJ_OPTION_CHECK] = MJ_ACTION_CHECK,
+        [MJ_OPTION_DIFF] = MJ_ACTION_DIFF,         [MJ_OPTION_EXPLAIN] = MJ_ACTION_EXPLAIN,
+        [MJ_OPTION_HELP] = MJ_ACTION_HELP,         [MJ_OPTION_VERSION] = MJ_ACTION_VERSION,
+    };
+    static const MjShape shapes[MJ_OPTION_COUNT] = {
+        [MJ_OPTION_STRICT] = MJ_SHAPE_STRICT,
+        [MJ_OPTION_RAGGED] = MJ_SHAPE_RAGGED,
+        [MJ_OPTION_SOFT_BREAKS] = MJ_SHAPE_FLOWED,
+    };
+
+    if (forms[option] != MJ_FORM_RECOGNISED)
+        options->form = forms[option];
+    if (actions[option] != MJ_ACTION_FORMAT)
+        options->action = actions[option];
+    if (shapes[option] != MJ_SHAPE_JUSTIFIED)
+        options->style.shape = shapes[option];
+    options->style.force |= option == MJ_OPTION_FORCE;
+    options->quiet |= option == MJ_OPTION_QUIET;
+}
+
+bool
+mj_options_apply(MjOptions *options, MjOption option, const char *value, GError **error)
+{
+    switch (option) {
+    case MJ_OPTION_WIDTH:
+        return set_columns(&options->style.width, value, error);
+    case MJ_OPTION_MAX_GAP:
+        return set_columns(&options->style.max_gap, value, error);
+    case MJ_OPTION_LAST_LINE:
+        return set_last_line(&options->style, value, error);
+    case MJ_OPTION_CHARSET:
+        return set_charset(options, value, error);
+    case MJ_OPTION_FLOWED:
+        options->keep_flowed = strcmp(value, "keep") == 0;
+        return options->keep_flowed || strcmp(value, "fix") == 0 ||
+               MJ_FAIL(error, MJ_ERROR_USAGE, "fix or keep");
+    case MJ_OPTION_BOX:
+        options->action = MJ_ACTION_BOX;
+        return set_box(&options->box, value, error);
+    case MJ_OPTION_CONTEST:
+        options->action =
+            strcmp(value, "box") == 0 ? MJ_ACTION_CONTEST_BOX : MJ_ACTION_CONTEST_JUSTIFY;
+        return options->action == MJ_ACTION_CONTEST_BOX || strcmp(value, "justify") == 0 ||
+               MJ_FAIL(error, MJ_ERROR_USAGE, "justify or box");
+    default:
+        apply_flag(options, option);
+        return true;
+    }
+}

@@ -1,0 +1,3 @@
+io_sources = files(
+  'console.c', 'input.c', 'lock.c', 'output.c', 'replace.c',
+)

@@ -1,0 +1,3 @@
+report_sources = files(
+  'diff.c', 'explain.c', 'preview.c', 'report.c',
+)

@@ -1,0 +1,3 @@
+suites += [
+  'base/ascii', 'base/field', 'base/line', 'base/span',
+]

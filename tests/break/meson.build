@@ -1,0 +1,3 @@
+suites += [
+  'break/box', 'break/justify', 'break/ragged',
+]

@@ -1,0 +1,3 @@
+suites += [
+  'cli/arguments', 'cli/config', 'cli/contest',
+]

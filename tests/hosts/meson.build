@@ -1,0 +1,3 @@
+scripts += [
+  'hosts/delivery', 'hosts/editor', 'hosts/mutt', 'hosts/vim',
+]

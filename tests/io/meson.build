@@ -1,0 +1,3 @@
+suites += [
+  'io/input', 'io/output',
+]

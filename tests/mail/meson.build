@@ -1,0 +1,4 @@
+suites += [
+  'mail/amend', 'mail/base64', 'mail/caps', 'mail/charset', 'mail/content', 'mail/frame',
+  'mail/head', 'mail/mime', 'mail/pipeline', 'mail/quoted_printable', 'mail/sections',
+]

@@ -1,0 +1,3 @@
+suites += [
+  'report/preview', 'report/report',
+]

@@ -14,16 +14,20 @@ _mailjust() {
     case $option in
     --last-line) choices='auto justify natural' ;;
     --flowed) choices='fix keep' ;;
+    --quotes) choices='set keep' ;;
+    --sentence-gap) choices='1 2' ;;
+    --jobs) choices='1 2 4' ;;
     --contest) choices='justify box' ;;
     --charset) choices=$(iconv -l | tr -d / | tr '[:upper:]' '[:lower:]') ;;
     -w | --width) choices='60 66 72 78' ;;
     --max-gap) choices='2 3 4' ;;
-    --box) choices='6x60' ;;
+    --box) choices='x60 6x60' ;;
     *)
         [[ $word == -* ]] || return 0
         choices='--box --charset --check --config --contest --diff --display --draft --explain
-            --flowed --force --help --in-place --last-line --max-gap --mbox --message --no-config
-            --quiet --ragged --soft-breaks --strict --text --version --width'
+            --flowed --force --help --in-place --jobs --last-line --max-gap --mbox --message
+            --no-config --quiet --quotes --ragged --restore --reversible --sentence-gap
+            --soft-breaks --strict --text --version --width'
         ;;
     esac
     mapfile -t COMPREPLY < <(compgen -W "$choices" -- "$word")

@@ -10,6 +10,7 @@
 typedef struct {
     GArray *pieces; /* MjSpan: the output, which may point into the input */
     bool changed;   /* the text, whether or not the action writes it */
+    bool refused;   /* --restore met a field that it cannot use; the warning says why */
     MjPreviewCount previewed;
     GError *warning; /* the first reason why some text was passed over */
 

@@ -24,7 +24,7 @@ mj_append_help(GString *out)
         [MJ_OPTION_WIDTH] = "Settings, which ~/.config/mailjust/config may hold too",
         [MJ_OPTION_MESSAGE] = "What the input is (by default a message or text, as it looks)",
         [MJ_OPTION_IN_PLACE] = "Instead of writing the result to standard output",
-        [MJ_OPTION_CONFIG] = "Other",
+        [MJ_OPTION_RESTORE] = "Other",
     };
 
     g_string_append(out, "Usage: mailjust [OPTION]... [FILE]...\n"

@@ -3,7 +3,7 @@
 #include "base/bounds.h"
 #include "mail/charset.h"
 
-enum { DEFAULT_WIDTH = 72, DEFAULT_MAX_GAP = 3, DECIMAL = 10 };
+enum { DEFAULT_WIDTH = 72, DEFAULT_MAX_GAP = 3, MAX_JOBS = 256, DECIMAL = 10 };
 
 const MjOptionSpec *
 mj_option_spec(MjOption option)
@@ -12,12 +12,18 @@ mj_option_spec(MjOption option)
         [MJ_OPTION_WIDTH] = { "width", 'w', "N", "columns, with any prefix (72)" },
         [MJ_OPTION_LAST_LINE] = { "last-line", 0, "HOW", "auto (default), justify or natural" },
         [MJ_OPTION_MAX_GAP] = { "max-gap", 0, "N", "leave ragged what needs wider gaps (3)" },
+        [MJ_OPTION_SENTENCE_GAP] = { "sentence-gap", 0, "N",
+                                     "spaces after a sentence: 1 (default) or 2" },
         [MJ_OPTION_STRICT] = { "strict", 0, NULL, "fill every line, whatever the gaps" },
         [MJ_OPTION_RAGGED] = { "ragged", 0, NULL, "wrap without padding" },
         [MJ_OPTION_SOFT_BREAKS] = { "soft-breaks", 0, NULL, "write ragged format=flowed text" },
         [MJ_OPTION_FORCE] = { "force", 0, NULL, "take every run of lines as prose" },
+        [MJ_OPTION_QUOTES] = { "quotes", 0, "HOW", "set (default) or keep quoted lines" },
         [MJ_OPTION_FLOWED] = { "flowed", 0, "HOW", "fix (default) or keep a flowed part" },
         [MJ_OPTION_CHARSET] = { "charset", 0, "NAME", "the encoding of text without MIME" },
+        [MJ_OPTION_REVERSIBLE] = { "reversible", 0, NULL,
+                                   "add a field from which to restore a message" },
+        [MJ_OPTION_JOBS] = { "jobs", 0, "N", "messages to work on at once (one to a core)" },
         [MJ_OPTION_QUIET] = { "quiet", 'q', NULL, "no warnings and no progress" },
         [MJ_OPTION_MESSAGE] = { "message", 0, NULL, "one message" },
         [MJ_OPTION_TEXT] = { "text", 0, NULL, "bare text" },
@@ -28,8 +34,9 @@ mj_option_spec(MjOption option)
         [MJ_OPTION_CHECK] = { "check", 0, NULL, "exit 1 if anything would change" },
         [MJ_OPTION_DIFF] = { "diff", 0, NULL, "as --check, and show the change" },
         [MJ_OPTION_EXPLAIN] = { "explain", 0, NULL, "say what is done to each line, and why" },
-        [MJ_OPTION_BOX] = { "box", 0, "LxW", "preview in L lines of W columns" },
+        [MJ_OPTION_BOX] = { "box", 0, "LxW", "preview in L lines of W columns; xW fits the lines" },
         [MJ_OPTION_CONTEST] = { "contest", 0, "KIND", "solve a judge's input: justify or box" },
+        [MJ_OPTION_RESTORE] = { "restore", 0, NULL, "undo what --reversible did" },
         [MJ_OPTION_CONFIG] = { "config", 0, "FILE", "read the defaults from FILE" },
         [MJ_OPTION_NO_CONFIG] = { "no-config", 0, NULL, "read no config file" },
         [MJ_OPTION_HELP] = { "help", 'h', NULL, "show this help" },
@@ -64,6 +71,15 @@ set_columns(size_t *columns, const char *value, GError **error)
 }
 
 static bool
+set_choice(bool *is_second, const char *value, const char *first, const char *second,
+           GError **error)
+{
+    *is_second = strcmp(value, second) == 0;
+    return *is_second || strcmp(value, first) == 0 ||
+           MJ_FAIL(error, MJ_ERROR_USAGE, "%s or %s", first, second);
+}
+
+static bool
 set_last_line(MjStyle *style, const char *value, GError **error)
 {
     if (strcmp(value, "auto") == 0)
@@ -91,10 +107,12 @@ set_box(MjBox *box, const char *value, GError **error)
 {
     g_auto(GStrv) sides = g_strsplit_set(value, "xX", -1);
 
-    return (g_strv_length(sides) == 2 && read_number(sides[0], MJ_MAX_BOX_LINES, &box->lines) &&
+    box->lines = 0;
+    return (g_strv_length(sides) == 2 &&
+            (*sides[0] == '\0' || read_number(sides[0], MJ_MAX_BOX_LINES, &box->lines)) &&
             read_number(sides[1], MJ_MAX_BOX_COLUMNS, &box->columns)) ||
-           MJ_FAIL(error, MJ_ERROR_USAGE, "LINESxCOLUMNS, from 1x1 to %dx%d", MJ_MAX_BOX_LINES,
-                   MJ_MAX_BOX_COLUMNS);
+           MJ_FAIL(error, MJ_ERROR_USAGE, "LINESxCOLUMNS or xCOLUMNS, from 1x1 to %dx%d",
+                   MJ_MAX_BOX_LINES, MJ_MAX_BOX_COLUMNS);
 }
 
 static void
@@ -123,6 +141,8 @@ apply_flag(MjOptions *options, MjOption option)
     if (shapes[option] != MJ_SHAPE_JUSTIFIED)
         options->style.shape = shapes[option];
     options->style.force |= option == MJ_OPTION_FORCE;
+    options->reversible |= option == MJ_OPTION_REVERSIBLE;
+    options->restore |= option == MJ_OPTION_RESTORE;
     options->quiet |= option == MJ_OPTION_QUIET;
 }
 
@@ -139,9 +159,14 @@ mj_options_apply(MjOptions *options, MjOption option, const char *value, GError 
     case MJ_OPTION_CHARSET:
         return set_charset(options, value, error);
     case MJ_OPTION_FLOWED:
-        options->keep_flowed = strcmp(value, "keep") == 0;
-        return options->keep_flowed || strcmp(value, "fix") == 0 ||
-               MJ_FAIL(error, MJ_ERROR_USAGE, "fix or keep");
+        return set_choice(&options->keep_flowed, value, "fix", "keep", error);
+    case MJ_OPTION_QUOTES:
+        return set_choice(&options->style.keep_quotes, value, "set", "keep", error);
+    case MJ_OPTION_SENTENCE_GAP:
+        return set_choice(&options->style.wide_sentences, value, "1", "2", error);
+    case MJ_OPTION_JOBS:
+        return read_number(value, MAX_JOBS, &options->jobs) ||
+               MJ_FAIL(error, MJ_ERROR_USAGE, "a number from 1 to %d", MAX_JOBS);
     case MJ_OPTION_BOX:
         options->action = MJ_ACTION_BOX;
         return set_box(&options->box, value, error);

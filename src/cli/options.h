@@ -48,6 +48,9 @@ typedef struct {
     MjBox box;
     char charset[MJ_CHARSET_NAME_BYTES]; /* of text without MIME; empty to guess */
     bool keep_flowed;
+    bool reversible;
+    bool restore; /* undo a reversible rewriting instead of setting the text */
+    size_t jobs;  /* 0 for one to a core */
     bool quiet;
     bool colour;
     MjViewedPart viewed;
@@ -58,12 +61,16 @@ typedef enum {
     MJ_OPTION_WIDTH,
     MJ_OPTION_LAST_LINE,
     MJ_OPTION_MAX_GAP,
+    MJ_OPTION_SENTENCE_GAP,
     MJ_OPTION_STRICT,
     MJ_OPTION_RAGGED,
     MJ_OPTION_SOFT_BREAKS,
     MJ_OPTION_FORCE,
+    MJ_OPTION_QUOTES,
     MJ_OPTION_FLOWED,
     MJ_OPTION_CHARSET,
+    MJ_OPTION_REVERSIBLE,
+    MJ_OPTION_JOBS,
     MJ_OPTION_QUIET,
     /* Forms of input. */
     MJ_OPTION_MESSAGE,
@@ -78,7 +85,8 @@ typedef enum {
     MJ_OPTION_EXPLAIN,
     MJ_OPTION_BOX,
     MJ_OPTION_CONTEST,
-    /* About the program. */
+    /* Other. */
+    MJ_OPTION_RESTORE,
     MJ_OPTION_CONFIG,
     MJ_OPTION_NO_CONFIG,
     MJ_OPTION_HELP,

@@ -36,12 +36,12 @@ draw_edge(const Previewer *previewer)
 }
 
 static void
-draw_box(const Previewer *previewer)
+draw_box(const Previewer *previewer, size_t lines)
 {
     const MjSolver *solver = previewer->solver;
 
     draw_edge(previewer);
-    for (size_t i = 0, start = 0; i < previewer->box.lines; i++) {
+    for (size_t i = 0, start = 0; i < lines; i++) {
         size_t slack = previewer->box.columns;
 
         g_string_append_c(previewer->out, '|');
@@ -59,19 +59,22 @@ draw_box(const Previewer *previewer)
 static void
 preview_paragraph(const Previewer *previewer, MjParagraph paragraph)
 {
-    const MjBox box = previewer->box;
+    MjBox box = previewer->box;
     GString *out = previewer->out;
 
     mj_pieces_cut(previewer->pieces, paragraph, 0, box.columns);
     mj_solver_load(previewer->solver, previewer->pieces->items, previewer->pieces->count,
                    box.columns, 0);
 
+    if (box.lines == 0)
+        box.lines = CLAMP(mj_box(previewer->solver, 0).lines_needed, 1, MJ_MAX_BOX_LINES);
+
     const MjBoxFit fit = mj_box(previewer->solver, box.lines);
 
     if (previewer->count->paragraphs++ > 0)
         g_string_append_c(out, '\n');
     if (fit.unbalance >= 0)
-        draw_box(previewer);
+        draw_box(previewer, box.lines);
     g_string_append_printf(out, "%zux%zu, unbalance %" PRId64, box.lines, box.columns,
                            fit.unbalance);
     if (fit.columns_needed > box.columns)

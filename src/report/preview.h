@@ -5,7 +5,8 @@
 #include "text/style.h"
 
 typedef struct {
-    size_t lines, columns;
+    size_t lines; /* 0 for as many as each paragraph needs */
+    size_t columns;
 } MjBox;
 
 typedef struct {

@@ -15,6 +15,8 @@ typedef struct {
     MjShape shape;
     MjLastLine last_line;
     size_t max_gap;
+    bool wide_sentences; /* two spaces follow a sentence */
+    bool keep_quotes;
     bool force; /* every block is one paragraph of prose */
     bool crlf;  /* the line end for text that has none to copy */
 } MjStyle;

@@ -12,6 +12,8 @@ static const struct {
       "|ffffff ggggggggg    |\n"
       "+--------------------+\n"
       "3x20, unbalance 623\n" },
+    { "--box x9", "aaa bbbbbbbbb\n",
+      "+---------+\n|aaa      |\n|bbbbbbbbb|\n+---------+\n2x9, unbalance 216\n" },
     { "--box 2x20", WORDS, "2x20, unbalance -1: needs 3 lines\n" },
     { "--box 9x5", WORDS, "9x5, unbalance -1: needs 9 columns\n" },
     { "--box 2x5", "부두\n", "+-----+\n|부두 |\n|     |\n+-----+\n2x5, unbalance 126\n" },

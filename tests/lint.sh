@@ -19,6 +19,9 @@ refuse_includes src/mail "\"(break/|text/|$top)"
 find src tests -name '*.[ch]' -exec clang-format --dry-run --Werror {} +
 find tests -name '*.sh' -exec shellcheck -x dev .ci/run filters/mailjust-editor \
     completions/mailjust.bash {} +
+find tests -path 'tests/train/*.py' \
+    -exec /usr/bin/python3 -m mypy --strict --ignore-missing-imports --no-error-summary \
+    --cache-dir "$1/mypy" {} + -exec /usr/bin/python3 -m flake8 --max-line-length 100 {} +
 mandoc -T lint -W warning man/*.1
 find src tests -name '*.c' -print0 |
     xargs -0 -n 4 -P "$(nproc)" clang-tidy --quiet -p "$1" 2>&1 |

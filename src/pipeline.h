@@ -1,6 +1,7 @@
 /* pipeline: one message or text, from its bytes to what is to be written. No input or output.
  *
  * Promises: it cannot fail. What cannot be handled is passed through, with a warning.
+ *           Several threads may run it at once.
  */
 #pragma once
 

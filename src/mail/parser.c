@@ -1,24 +1,32 @@
 #include "mail/parser.h"
 
+#include <pthread.h>
+
 #include "base/bounds.h"
 #include "base/error.h"
 #include "mail/caps.h"
 #include "mail/leaks.h"
 
-/* Starting GMime takes longer than the rest of a short message, so it waits until it is needed. */
 static void
-start_gmime(void)
+set_up_gmime(void)
 {
     static const char *const message_types[] = { "rfc822", "rfc2822", "news", "global" };
 
-    if (g_type_from_name("GMimeParser") != 0)
-        return;
     /* Registering a type again makes GMime lose its first 16-byte record. */
     MJ_EXCUSE_LEAKS(g_mime_init());
     /* A parsed inner message has no range of its own, and its addresses are slow to parse. */
     for (size_t i = 0; i < G_N_ELEMENTS(message_types); i++)
         g_mime_object_register_type("message", message_types[i], GMIME_TYPE_PART);
-    g_type_ensure(GMIME_TYPE_PARSER);
+}
+
+/* Starting GMime takes longer than the rest of a short message, so it waits until it is needed.
+ * Its table of types has no lock, but is only read from then on. */
+static void
+start_gmime(void)
+{
+    static pthread_once_t once = PTHREAD_ONCE_INIT;
+
+    pthread_once(&once, set_up_gmime);
 }
 
 static bool

@@ -42,6 +42,11 @@ if static
   gmime = [gmime, dependency('libassuan', static: true)]
 endif
 unistring = cc.find_library('unistring', has_headers: 'unilbrk.h', static: static)
+zstd = dependency('libzstd', version: '>= 1.4', static: static, include_type: 'system')
+# Static wherever the system has it so: the shared library loads libstdc++, which takes 60% more
+# instructions to start the program, whether or not a charset is to be guessed.
+uchardet = dependency('uchardet', static: true, include_type: 'system')
+threads = dependency('threads')
 
 subdir('src')
 

@@ -23,7 +23,8 @@ text_library = static_library(
 text_layer = declare_dependency(link_with: text_library, dependencies: [base_layer, break_layer])
 
 mail_library = static_library(
-  'mail', mail_sources, c_args: strict_warnings, dependencies: [base_layer, gmime],
+  'mail', mail_sources,
+  c_args: strict_warnings, dependencies: [base_layer, gmime, threads, uchardet, zstd],
 )
 mail_layer = declare_dependency(link_with: mail_library, dependencies: base_layer)
 

@@ -1,6 +1,8 @@
 #include "cli/arguments.h"
 
+#include <fcntl.h>
 #include <getopt.h>
+#include <sys/ioctl.h>
 #include <unistd.h>
 
 #include "base/error.h"
@@ -38,17 +40,27 @@ reject(int code, const char *argument, GError **error)
     return MJ_FAIL(error, MJ_ERROR_USAGE, "unknown option %s; try --help", argument);
 }
 
+static struct option
+long_option(const char *name, MjOption option)
+{
+    return (struct option){ name, mj_option_spec(option)->value != NULL, NULL,
+                            FIRST_CODE + (int)option };
+}
+
 static bool
 collect(int argc, char **argv, Given *given, GError **error)
 {
-    struct option table[MJ_OPTION_COUNT + 1] = { 0 };
+    /* Scripts use these abbreviations, which getopt would find ambiguous. */
+    const struct option pinned[] = {
+        long_option("q", MJ_OPTION_QUIET),
+        long_option("qu", MJ_OPTION_QUIET),
+        long_option("r", MJ_OPTION_RAGGED),
+    };
+    struct option table[MJ_OPTION_COUNT + G_N_ELEMENTS(pinned) + 1] = { 0 };
 
-    for (MjOption option = 0; option < MJ_OPTION_COUNT; option++) {
-        const MjOptionSpec *spec = mj_option_spec(option);
-
-        table[option] =
-            (struct option){ spec->name, spec->value != NULL, NULL, FIRST_CODE + (int)option };
-    }
+    for (MjOption option = 0; option < MJ_OPTION_COUNT; option++)
+        table[option] = long_option(mj_option_spec(option)->name, option);
+    memcpy(table + MJ_OPTION_COUNT, pinned, sizeof pinned);
     optind = 0;
     for (int code; (code = getopt_long(argc, argv, ":w:qih", table, NULL)) != -1;) {
         const MjOption option = option_of(code);
@@ -83,6 +95,31 @@ allow_one_of(const Given *given, MjOption first, MjOption last, GError **error)
     return true;
 }
 
+/* The first of the options given that leaves no message to restore or to make reversible, or
+ * MJ_OPTION_COUNT. */
+static MjOption
+find_messageless(const Given *given)
+{
+    static const MjOption messageless[] = {
+        MJ_OPTION_TEXT, MJ_OPTION_DRAFT, MJ_OPTION_DISPLAY, MJ_OPTION_BOX, MJ_OPTION_CONTEST,
+    };
+
+    for (size_t i = 0; i < G_N_ELEMENTS(messageless); i++) {
+        if (given->values[messageless[i]] != NULL)
+            return messageless[i];
+    }
+    return MJ_OPTION_COUNT;
+}
+
+static bool
+check_restore(const Given *given, GError **error)
+{
+    const MjOption other = find_messageless(given);
+
+    return exclude(given, MJ_OPTION_RESTORE, other < MJ_OPTION_COUNT ? other : MJ_OPTION_REVERSIBLE,
+                   error);
+}
+
 static bool
 check_combination(const Given *given, char **files, GError **error)
 {
@@ -92,6 +129,7 @@ check_combination(const Given *given, char **files, GError **error)
     return allow_one_of(given, MJ_OPTION_STRICT, MJ_OPTION_SOFT_BREAKS, error) &&
            allow_one_of(given, MJ_OPTION_MESSAGE, MJ_OPTION_DISPLAY, error) &&
            allow_one_of(given, MJ_OPTION_IN_PLACE, MJ_OPTION_CONTEST, error) &&
+           check_restore(given, error) &&
            exclude(given, MJ_OPTION_CONFIG, MJ_OPTION_NO_CONFIG, error);
 }
 
@@ -110,6 +148,21 @@ apply(const Given *given, MjOptions *options, GError **error)
 }
 
 static bool
+read_config(const Given *given, MjOptions *options, GError **error)
+{
+    for (MjOption form = MJ_OPTION_MESSAGE; form <= MJ_OPTION_DISPLAY; form++) {
+        if (given->values[form] != NULL)
+            mj_options_apply(options, form, NULL, NULL);
+    }
+    if (!mj_config_read(given->values[MJ_OPTION_CONFIG], options, error))
+        return false;
+    /* A standing `reversible` is meant for the messages that are rewritten. */
+    if (given->values[MJ_OPTION_RESTORE] != NULL || find_messageless(given) < MJ_OPTION_COUNT)
+        options->reversible = false;
+    return true;
+}
+
+static bool
 is_set(const char *variable)
 {
     const char *value = g_getenv(variable);
@@ -117,14 +170,41 @@ is_set(const char *variable)
     return value != NULL && *value != '\0';
 }
 
-static void
-read_pager_environment(MjOptions *options)
+/* A filter's own streams are pipes, but its pager shares the terminal with it. */
+static size_t
+terminal_columns(void)
+{
+    const int terminal = open("/dev/tty", O_RDONLY | O_NONBLOCK | O_CLOEXEC);
+    struct winsize size = { 0 };
+
+    if (terminal < 0)
+        return 0;
+
+    const bool is_known = ioctl(terminal, TIOCGWINSZ, &size) == 0;
+
+    close(terminal);
+    return is_known ? size.ws_col : 0;
+}
+
+/* 0 if nobody knows. */
+static size_t
+window_columns(void)
 {
     guint64 columns = 0;
 
-    if (is_set("COLUMNS") && g_ascii_string_to_unsigned(g_getenv("COLUMNS"), DECIMAL, 1,
-                                                        options->style.width, &columns, NULL))
-        options->style.width = (size_t)columns;
+    if (is_set("COLUMNS") &&
+        g_ascii_string_to_unsigned(g_getenv("COLUMNS"), DECIMAL, 1, G_MAXSIZE, &columns, NULL))
+        return (size_t)columns;
+    return terminal_columns();
+}
+
+static void
+read_pager(MjOptions *options)
+{
+    const size_t columns = window_columns();
+
+    if (columns > 0)
+        options->style.width = MIN(options->style.width, columns);
     options->viewed = (MjViewedPart){
         .type = is_set("AERC_MIME_TYPE") ? g_getenv("AERC_MIME_TYPE") : NULL,
         .subject = g_getenv("AERC_SUBJECT"),
@@ -132,6 +212,15 @@ read_pager_environment(MjOptions *options)
             is_set("AERC_FORMAT") && g_ascii_strcasecmp(g_getenv("AERC_FORMAT"), "flowed") == 0,
         .named = is_set("AERC_FILENAME"),
     };
+}
+
+static void
+read_environment(MjOptions *options)
+{
+    if (options->form == MJ_FORM_DISPLAY)
+        read_pager(options);
+    options->colour =
+        !is_set("NO_COLOR") && g_strcmp0(g_getenv("TERM"), "dumb") != 0 && isatty(STDOUT_FILENO);
 }
 
 char **
@@ -150,12 +239,8 @@ mj_read_arguments(int argc, char **argv, MjOptions *options, GError **error)
     const bool reads_config = !asks && given.values[MJ_OPTION_NO_CONFIG] == NULL;
 
     if ((!asks && !check_combination(&given, files, error)) ||
-        (reads_config && !mj_config_read(given.values[MJ_OPTION_CONFIG], options, error)) ||
-        !apply(&given, options, error))
+        (reads_config && !read_config(&given, options, error)) || !apply(&given, options, error))
         return NULL;
-    if (options->form == MJ_FORM_DISPLAY)
-        read_pager_environment(options);
-    options->colour =
-        !is_set("NO_COLOR") && g_strcmp0(g_getenv("TERM"), "dumb") != 0 && isatty(STDOUT_FILENO);
+    read_environment(options);
     return files;
 }

@@ -29,7 +29,8 @@ mj_append_help(GString *out)
 
     g_string_append(out, "Usage: mailjust [OPTION]... [FILE]...\n"
                          "Justify the prose of an e-mail and touch nothing else.\n"
-                         "With no FILE, or when FILE is -, read standard input.\n");
+                         "With no FILE, or when FILE is -, read standard input.\n"
+                         "With -i or --check, a FILE may be a Maildir.\n");
     for (MjOption option = 0; option < MJ_OPTION_COUNT; option++) {
         if (headings[option] != NULL)
             g_string_append_printf(out, "\n%s:\n", headings[option]);
@@ -37,6 +38,6 @@ mj_append_help(GString *out)
     }
     g_string_append(
         out, "\nExit status: 0 done or passed through, 1 a change was found or a box is too\n"
-             "small, 64 usage, 65 contest input, 66 read, 74 write, 78 config.\n"
-             "See mailjust(1).\n");
+             "small, 64 usage, 65 bad contest input or a field that --restore refuses,\n"
+             "66 read, 74 write, 78 config. See mailjust(1).\n");
 }

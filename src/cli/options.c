@@ -17,12 +17,12 @@ mj_option_spec(MjOption option)
         [MJ_OPTION_STRICT] = { "strict", 0, NULL, "fill every line, whatever the gaps" },
         [MJ_OPTION_RAGGED] = { "ragged", 0, NULL, "wrap without padding" },
         [MJ_OPTION_SOFT_BREAKS] = { "soft-breaks", 0, NULL, "write ragged format=flowed text" },
-        [MJ_OPTION_FORCE] = { "force", 0, NULL, "take every run of lines as prose" },
+        [MJ_OPTION_FORCE] = { "force", 0, NULL, "join and set even what looks like layout" },
         [MJ_OPTION_QUOTES] = { "quotes", 0, "HOW", "set (default) or keep quoted lines" },
         [MJ_OPTION_FLOWED] = { "flowed", 0, "HOW", "fix (default) or keep a flowed part" },
         [MJ_OPTION_CHARSET] = { "charset", 0, "NAME", "the encoding of text without MIME" },
         [MJ_OPTION_REVERSIBLE] = { "reversible", 0, NULL,
-                                   "add a field from which to restore a message" },
+                                   "add a header field that lets --restore undo it" },
         [MJ_OPTION_JOBS] = { "jobs", 0, "N", "messages to work on at once (one to a core)" },
         [MJ_OPTION_QUIET] = { "quiet", 'q', NULL, "no warnings and no progress" },
         [MJ_OPTION_MESSAGE] = { "message", 0, NULL, "one message" },
@@ -30,13 +30,16 @@ mj_option_spec(MjOption option)
         [MJ_OPTION_MBOX] = { "mbox", 0, NULL, "a mailbox" },
         [MJ_OPTION_DRAFT] = { "draft", 0, NULL, "an editor's file, perhaps with headers" },
         [MJ_OPTION_DISPLAY] = { "display", 0, NULL, "a pager's decoded text" },
-        [MJ_OPTION_IN_PLACE] = { "in-place", 'i', NULL, "replace each FILE atomically" },
+        [MJ_OPTION_IN_PLACE] = { "in-place", 'i', NULL,
+                                 "replace each FILE, or the mail in a Maildir" },
         [MJ_OPTION_CHECK] = { "check", 0, NULL, "exit 1 if anything would change" },
         [MJ_OPTION_DIFF] = { "diff", 0, NULL, "as --check, and show the change" },
         [MJ_OPTION_EXPLAIN] = { "explain", 0, NULL, "say what is done to each line, and why" },
-        [MJ_OPTION_BOX] = { "box", 0, "LxW", "preview in L lines of W columns; xW fits the lines" },
+        [MJ_OPTION_BOX] = { "box", 0, "LxW",
+                            "preview in L lines of W columns; xW: as many as needed" },
         [MJ_OPTION_CONTEST] = { "contest", 0, "KIND", "solve a judge's input: justify or box" },
-        [MJ_OPTION_RESTORE] = { "restore", 0, NULL, "undo what --reversible did" },
+        [MJ_OPTION_RESTORE] = { "restore", 0, NULL,
+                                "undo what --reversible did, instead of setting" },
         [MJ_OPTION_CONFIG] = { "config", 0, "FILE", "read the defaults from FILE" },
         [MJ_OPTION_NO_CONFIG] = { "no-config", 0, NULL, "read no config file" },
         [MJ_OPTION_HELP] = { "help", 'h', NULL, "show this help" },
@@ -115,6 +118,18 @@ set_box(MjBox *box, const char *value, GError **error)
                    MJ_MAX_BOX_LINES, MJ_MAX_BOX_COLUMNS);
 }
 
+static MjShape
+shape_of(MjOption option)
+{
+    static const MjShape shapes[MJ_OPTION_COUNT] = {
+        [MJ_OPTION_STRICT] = MJ_SHAPE_STRICT,
+        [MJ_OPTION_RAGGED] = MJ_SHAPE_RAGGED,
+        [MJ_OPTION_SOFT_BREAKS] = MJ_SHAPE_FLOWED,
+    };
+
+    return shapes[option];
+}
+
 static void
 apply_flag(MjOptions *options, MjOption option)
 {
@@ -128,22 +143,27 @@ apply_flag(MjOptions *options, MjOption option)
         [MJ_OPTION_DIFF] = MJ_ACTION_DIFF,         [MJ_OPTION_EXPLAIN] = MJ_ACTION_EXPLAIN,
         [MJ_OPTION_HELP] = MJ_ACTION_HELP,         [MJ_OPTION_VERSION] = MJ_ACTION_VERSION,
     };
-    static const MjShape shapes[MJ_OPTION_COUNT] = {
-        [MJ_OPTION_STRICT] = MJ_SHAPE_STRICT,
-        [MJ_OPTION_RAGGED] = MJ_SHAPE_RAGGED,
-        [MJ_OPTION_SOFT_BREAKS] = MJ_SHAPE_FLOWED,
-    };
 
     if (forms[option] != MJ_FORM_RECOGNISED)
         options->form = forms[option];
     if (actions[option] != MJ_ACTION_FORMAT)
         options->action = actions[option];
-    if (shapes[option] != MJ_SHAPE_JUSTIFIED)
-        options->style.shape = shapes[option];
+    if (shape_of(option) != MJ_SHAPE_JUSTIFIED)
+        options->style.shape = shape_of(option);
     options->style.force |= option == MJ_OPTION_FORCE;
     options->reversible |= option == MJ_OPTION_REVERSIBLE;
     options->restore |= option == MJ_OPTION_RESTORE;
     options->quiet |= option == MJ_OPTION_QUIET;
+}
+
+void
+mj_options_turn_off(MjOptions *options, MjOption flag)
+{
+    if (options->style.shape == shape_of(flag))
+        options->style.shape = MJ_SHAPE_JUSTIFIED;
+    options->style.force &= flag != MJ_OPTION_FORCE;
+    options->reversible &= flag != MJ_OPTION_REVERSIBLE;
+    options->quiet &= flag != MJ_OPTION_QUIET;
 }
 
 bool

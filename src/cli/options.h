@@ -108,3 +108,6 @@ MjOptions mj_options_default(void);
 /* A flag has no use for VALUE. A bad one fails with MJ_ERROR_USAGE, and a message that says what
  * was expected. */
 bool mj_options_apply(MjOptions *options, MjOption option, const char *value, GError **error);
+
+/* Takes back a FLAG that is one of the settings. */
+void mj_options_turn_off(MjOptions *options, MjOption flag);

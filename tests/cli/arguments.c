@@ -36,6 +36,15 @@ static const struct {
     { "--text --mbox", "--text and --mbox" },
     { "-i --explain x", "--in-place and --explain" },
     { "-i", "needs a FILE" },
+    { "--quotes drop", "set or keep" },
+    { "--sentence-gap 3", "1 or 2" },
+    { "--jobs 0", "--jobs: '0'" },
+    { "--restore --reversible", "--restore and --reversible" },
+    { "--restore --box x60", "--restore and --box" },
+    { "--restore --contest box", "--restore and --contest" },
+    { "--restore --text", "--restore and --text" },
+    { "--draft --restore", "--restore and --draft" },
+    { "--restore --display", "--restore and --display" },
 };
 
 START_TEST(names_the_mistake)
@@ -48,12 +57,27 @@ START_TEST(names_the_mistake)
 }
 END_TEST
 
+static const char *const restorings[] = {
+    "--restore",         "--restore --message", "--restore --mbox -i x",
+    "--restore --check", "--restore --diff",    "--restore --explain",
+};
+
+START_TEST(restores_messages_with_any_report)
+{
+    MjOptions options;
+
+    ck_assert(read_arguments(restorings[_i], &options, NULL) && options.restore);
+}
+END_TEST
+
 static const struct {
     const char *words, *columns;
     size_t width;
 } windows[] = {
-    { "--display", "50", 50 }, { "--display", "200", 72 }, { "--display", "wide", 72 },
-    { "--display", "0", 72 },  { "--text", "50", 72 },
+    { "--display", "50", 50 },
+    { "--display", "200", 72 },
+    { "--display -w 40", "50", 40 },
+    { "--text", "50", 72 },
 };
 
 START_TEST(follows_a_narrow_window)
@@ -71,5 +95,6 @@ arguments_tests(TCase *tests)
 {
     tcase_add_test(tests, reads_the_settings);
     add_table(tests, names_the_mistake, mistakes);
+    add_table(tests, restores_messages_with_any_report, restorings);
     add_table(tests, follows_a_narrow_window, windows);
 }

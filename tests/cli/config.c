@@ -1,28 +1,95 @@
-#include "cli/config.h"
+#include "cli/arguments.h"
 #include "support/support.h"
 
+/* With the command line WORDS on top. */
 static bool
-read_config(const char *text, MjOptions *options, GError **error)
+read_config(const char *text, const char *words, MjOptions *options, GError **error)
 {
-    g_autofree char *path = g_strdup_printf("/dev/fd/%d", open_bytes(mj_span_of(text)));
+    g_autofree char *line =
+        g_strdup_printf("mailjust --config /dev/fd/%d %s", open_bytes(mj_span_of(text)), words);
+    g_auto(GStrv) argv = NULL;
+    int argc = 0;
 
-    *options = mj_options_default();
-    return mj_config_read(path, options, error);
+    g_setenv("COLUMNS", "200", TRUE);
+    ck_assert(g_shell_parse_argv(line, &argc, &argv, NULL));
+    return mj_read_arguments(argc, argv, options, error) != NULL;
 }
 
 static const char *const spellings[] = {
     "[mailjust]\nwidth=60\nragged=true\nforce=false\n",
     "# no group\n\n  width = 60  \nragged = true",
     "\xEF\xBB\xBF[mailjust]\r\nwidth=60\r\nragged=true\r\n",
+    "width=60\nragged=1\nforce=0\n",
+    "width=60\nragged=yes\nforce=no\n",
+    "width=60\nragged=On\nforce=OFF\n",
+    "width=50\nstrict=true\n[other]\nwidth=60\nragged=true\nragged=false\n",
+    "[draft]\nwidth=50\nforce=true\n[Display]\nwidth=60\n[mailjust]\nragged=true\n",
 };
 
 START_TEST(reads_settings)
 {
     MjOptions options;
 
-    ck_assert(read_config(spellings[_i], &options, NULL));
+    ck_assert(read_config(spellings[_i], "", &options, NULL));
     ck_assert(options.style.width == 60 && options.style.shape == MJ_SHAPE_RAGGED);
     ck_assert(!options.style.force);
+}
+END_TEST
+
+#define GROUPS                                                                                     \
+    "[display]\nwidth=50\nragged=no\n[draft]\nstrict=yes\n[mailjust]\nwidth=60\nragged=yes\n"
+
+static const struct {
+    const char *text, *words;
+    size_t width;
+    MjShape shape;
+} groups[] = {
+    { GROUPS, "", 60, MJ_SHAPE_RAGGED },
+    { GROUPS, "--text", 60, MJ_SHAPE_RAGGED },
+    { GROUPS, "--display", 50, MJ_SHAPE_JUSTIFIED },
+    { GROUPS, "--draft", 60, MJ_SHAPE_STRICT },
+    { GROUPS, "--display -w 40 --strict", 40, MJ_SHAPE_STRICT },
+    { "ragged=yes\n[display]\nstrict=no\n", "--display", 72, MJ_SHAPE_RAGGED },
+    { "\xEF\xBB\xBF[draft] \r\nwidth=50\r\n", "--message", 72, MJ_SHAPE_JUSTIFIED },
+};
+
+START_TEST(a_group_overrides_in_its_mode)
+{
+    MjOptions options;
+
+    ck_assert(read_config(groups[_i].text, groups[_i].words, &options, NULL));
+    ck_assert_uint_eq(options.style.width, groups[_i].width);
+    ck_assert_int_eq(options.style.shape, groups[_i].shape);
+}
+END_TEST
+
+START_TEST(a_group_takes_flags_back)
+{
+    MjOptions options;
+
+    ck_assert(read_config("force=on\nquiet=on\nquotes=keep\n[draft]\nforce=off\n", "--draft",
+                          &options, NULL));
+    ck_assert(!options.style.force && options.quiet && options.style.keep_quotes);
+    ck_assert(read_config("force=on\nquiet=on\n[draft]\nquiet=off\n", "--draft", &options, NULL));
+    ck_assert(options.style.force && !options.quiet);
+}
+END_TEST
+
+static const struct {
+    const char *words;
+    bool reversible;
+} uses[] = {
+    { "", true },          { "--message", true },  { "--mbox --check", true },
+    { "--text", false },   { "--draft", false },   { "--display", false },
+    { "--box x9", false }, { "--restore", false }, { "--contest box", false },
+};
+
+START_TEST(reversible_is_for_rewritten_messages)
+{
+    MjOptions options;
+
+    ck_assert(read_config("reversible=yes\n", uses[_i].words, &options, NULL));
+    ck_assert(options.reversible == uses[_i].reversible);
 }
 END_TEST
 
@@ -33,6 +100,7 @@ static const struct {
     { "[mailjust]\n\nwidth=wide\n", ":3: width: 'wide' is not a number" },
     { "ragged=perhaps\n", ":1: ragged: 'perhaps' is not true or false" },
     { "ragged\n", ":1: 'ragged' is not key=value" },
+    { "[draft]\nwidth=0\n", ":2: width: '0' is not a number" },
     { "check=true\n", ":1: check: this belongs on the command line" },
 };
 
@@ -41,7 +109,7 @@ START_TEST(names_the_line_and_the_key)
     g_autoptr(GError) error = NULL;
     MjOptions options;
 
-    ck_assert(!read_config(mistakes[_i].text, &options, &error));
+    ck_assert(!read_config(mistakes[_i].text, "", &options, &error));
     assert_error(error, MJ_ERROR_CONFIG, mistakes[_i].message);
 }
 END_TEST
@@ -50,5 +118,8 @@ void
 config_tests(TCase *tests)
 {
     add_table(tests, reads_settings, spellings);
+    add_table(tests, a_group_overrides_in_its_mode, groups);
+    tcase_add_test(tests, a_group_takes_flags_back);
+    add_table(tests, reversible_is_for_rewritten_messages, uses);
     add_table(tests, names_the_line_and_the_key, mistakes);
 }

@@ -14,6 +14,27 @@ test_help_and_version() {
     [[ $(mailjust --version) =~ ^mailjust\ [0-9]+\.[0-9]+\.[0-9]+$ ]]
 }
 
+test_help_fits_80_columns() {
+    mailjust --help | exits 1 grep '.\{81\}'
+}
+
+# The shortest abbreviation of each option of version 1.0, and every longer one.
+test_abbreviations_keep_their_meaning() {
+    local pair word name
+    for pair in w:width l:last-line ma:max-gap st:strict r:ragged so:soft-breaks fo:force \
+        fl:flowed cha:charset q:quiet me:message t:text mb:mbox dr:draft dis:display i:in-place \
+        che:check dif:diff e:explain b:box cont:contest conf:config n:no-config h:help v:version; do
+        word=${pair%:*} name=${pair#*:}
+        while [[ $word != "$name" ]]; do
+            # One of these is a mistake, which is reported under the option's full name.
+            mailjust "--$word=" >out 2>&1 || true
+            mailjust "--$word" >>out 2>&1 || true
+            grep -E -- "^mailjust: --$name( takes no| needs a) value" out
+            word=${name:0:${#word}+1}
+        done
+    done
+}
+
 test_the_manual_has_every_option() {
     all_options >options
     grep '^\.It Fl' "$source_dir/man/mailjust.1" | grep -o 'Fl -[a-z-]*' | sed 's/Fl /-/' |
@@ -86,6 +107,31 @@ test_the_command_line_beats_the_config() {
     cmp <(XDG_CONFIG_HOME=$PWD/elsewhere mailjust original) <(mailjust --no-config -w 40 original)
     cmp <(mailjust --config elsewhere/mailjust/config original) <(mailjust --no-config -w 40 original)
     mailjust --no-config original | cmp - expected
+}
+
+test_a_config_of_version_1_keeps_its_meaning() {
+    local config=$source_dir/tests/cli/version-1.config form
+    printf '%s\n' "$prose" 'Bring' 'a coat.' >text
+    for form in --text --draft --display; do
+        mailjust --no-config -w 31 --ragged --force "$form" text >want
+        mailjust --config "$config" "$form" text | cmp - want
+    done
+}
+
+test_display_asks_the_terminal_for_its_width() {
+    mailjust -w 40 original >want
+    on_terminal 'stty cols 40; cat original | mailjust --display 2>&1 | cat >out'
+    cmp out want
+    on_terminal 'stty cols 30; COLUMNS=40 mailjust --display original >out'
+    cmp out want
+    on_terminal 'stty cols 40; COLUMNS=wide mailjust --display original >out'
+    cmp out want
+    on_terminal 'stty cols 160; mailjust --display original >wide; stty cols 0
+        mailjust --display original >unknown; stty cols 40; mailjust original >stored'
+    setsid -w mailjust --display original >detached
+    for out in wide unknown stored detached; do
+        cmp "$out" expected
+    done
 }
 
 test_a_bad_config_writes_nothing() {

@@ -1,6 +1,7 @@
 #include "pipeline.h"
 
 #include "base/error.h"
+#include "mail/amend.h"
 #include "mail/content.h"
 #include "mail/frame.h"
 #include "mail/splice.h"
@@ -28,11 +29,7 @@ mj_outcome_clear(MjOutcome *outcome)
 GString *
 mj_outcome_join(const MjOutcome *outcome)
 {
-    GString *joined = g_string_new(NULL);
-
-    for (size_t i = 0; i < outcome->pieces->len; i++)
-        mj_span_append(joined, g_array_index(outcome->pieces, MjSpan, i));
-    return joined;
+    return mj_join(outcome->pieces);
 }
 
 static MjSource
@@ -130,6 +127,7 @@ treat_message(Job *job, MjSpan input)
         }
         job->outcome->changed |= part->new_body != NULL;
     }
+    mj_amend_heads(message);
 }
 
 /* An editor can save a whole message, head and all, as UTF-16 or with CR for line ends. */

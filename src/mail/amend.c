@@ -2,9 +2,10 @@
 
 #include <inttypes.h>
 
-#include "base/ascii.h"
 #include "base/field.h"
+#include "mail/frame.h"
 #include "mail/head.h"
+#include "mail/parameters.h"
 
 MjGrowth
 mj_growth_between(MjSpan old, MjSpan new)
@@ -48,54 +49,12 @@ write_count(MjSpan value, Count count, int64_t growth, GString *out)
     g_string_append_printf(out, "%" PRId64, MAX((int64_t)number + growth, 0));
 }
 
-/* Moves REST up to the next semicolon that is in no quoted string or comment. */
-static MjSpan
-take_parameter(MjSpan *rest)
-{
-    char closer = '\0';
-    size_t len = 1;
-
-    for (; len < rest->len && (closer != '\0' || rest->data[len] != ';'); len++) {
-        const char byte = rest->data[len];
-
-        if (closer == '\0' && (byte == '"' || byte == '('))
-            closer = byte == '(' ? ')' : '"';
-        else if (byte == closer)
-            closer = '\0';
-        else if (closer != '\0' && byte == '\\')
-            len++;
-    }
-
-    const MjSpan parameter = mj_span_head(*rest, len);
-
-    *rest = mj_span_skip(*rest, len);
-    return parameter;
-}
-
-static bool
-is_flow_parameter(MjSpan parameter)
-{
-    const MjSpan text = mj_span_skip(parameter, mj_span_run(parameter, "; \t\r\n"));
-    const size_t len = mj_ascii_letters(text);
-
-    return mj_is_one_of(mj_span_at(text, len), "=* \t") &&
-           (mj_span_is_caseless(mj_span_head(text, len), "format") ||
-            mj_span_is_caseless(mj_span_head(text, len), "delsp"));
-}
-
-/* The new parameter goes first, because parsers give up at a malformed one. */
 static void
 write_type(MjSpan value, const MjPart *part, GString *out)
 {
-    mj_span_append(out, take_parameter(&value));
-    if (part->new_flowed)
-        g_string_append_printf(out, ";%s format=flowed", mj_part_newline(part));
-    while (value.len > 0) {
-        const MjSpan parameter = take_parameter(&value);
+    g_autofree char *flowed = g_strconcat(";", mj_part_newline(part), " format=flowed", NULL);
 
-        if (!is_flow_parameter(parameter))
-            mj_span_append(out, parameter);
-    }
+    mj_replace_flow_parameters(value, part->new_flowed ? flowed : "", out);
 }
 
 static bool
@@ -126,6 +85,19 @@ write_value(MjSpan name, MjSpan value, const MjPart *part, MjGrowth growth, bool
         mj_span_append(out, value);
 }
 
+/* RFC 2045, 4: without MIME-Version a reader may ignore a message's Content-Type. */
+static void
+add_missing_fields(const MjPart *part, GString *out)
+{
+    const bool is_message = part->subject != NULL;
+
+    if (is_message && !mj_head_has(part->head, "MIME-Version"))
+        g_string_append_printf(out, "MIME-Version: 1.0%s", mj_part_newline(part));
+    if (!mj_head_has(part->head, "Content-Type"))
+        g_string_append_printf(out, "Content-Type: text/plain; format=flowed%s",
+                               mj_part_newline(part));
+}
+
 GString *
 mj_amend_head(const MjPart *part, MjGrowth growth, bool enveloped)
 {
@@ -135,12 +107,50 @@ mj_amend_head(const MjPart *part, MjGrowth growth, bool enveloped)
         const MjSpan field = mj_head_take_field(&rest);
         const MjSpan value = mj_field_value(field);
 
-        if (rest.len == 0 && flow_changes(part) && !mj_head_has(part->head, "Content-Type"))
-            g_string_append_printf(out, "Content-Type: text/plain; format=flowed%s",
-                                   mj_part_newline(part));
+        if (rest.len == 0 && flow_changes(part) && part->new_flowed)
+            add_missing_fields(part, out);
         mj_span_append(out, mj_span_between(field.data, value.data));
         write_value(mj_field_name(field), value, part, growth, enveloped, out);
         mj_span_append(out, mj_span_between(mj_span_end(value), mj_span_end(field)));
     }
     return out;
+}
+
+typedef struct {
+    MjGrowth growth;
+    bool changed;
+} Change;
+
+static void
+add_growth(MjGrowth *total, MjGrowth more)
+{
+    total->bytes += more.bytes;
+    total->lines += more.lines;
+}
+
+/* From the last part to the first, so that a container learns what its parts gained. */
+void
+mj_amend_heads(MjMessage *message)
+{
+    g_autofree Change *changes = g_new0(Change, message->parts->len);
+
+    for (size_t i = message->parts->len; i-- > 0;) {
+        MjPart *part = mj_message_part(message, i);
+        Change *change = &changes[i];
+
+        if (part->head.len == 0 || (part->new_body == NULL && !change->changed))
+            continue;
+        if (part->new_body != NULL)
+            change->growth = mj_growth_between(part->body, mj_span_of_string(part->new_body));
+        part->new_head =
+            mj_amend_head(part, change->growth, i == 0 && mj_envelope(message->bytes).len > 0);
+        if (part->parent != MJ_NO_PARENT) {
+            Change *above = &changes[part->parent];
+
+            above->changed = true;
+            add_growth(&above->growth, change->growth);
+            add_growth(&above->growth,
+                       mj_growth_between(part->head, mj_span_of_string(part->new_head)));
+        }
+    }
 }

@@ -17,6 +17,30 @@ has_date(MjSpan line)
     return false;
 }
 
+/* NAMES have three letters each, and a space after them. */
+static bool
+has_name(MjSpan line, const char *names)
+{
+    const size_t len = strlen("Mon");
+
+    for (; (line = mj_span_find(line, " ")).len > 0; line = mj_span_skip(line, 1)) {
+        for (const char *name = names; *name != '\0'; name += len + 1) {
+            if (mj_is_one_of(mj_span_at(line, len + 1), " ,") &&
+                g_ascii_strncasecmp(line.data + 1, name, len) == 0)
+                return true;
+        }
+    }
+    return false;
+}
+
+/* As a program writes it, and hardly a person. */
+static bool
+has_full_date(MjSpan line)
+{
+    return has_date(line) && has_name(line, "Mon Tue Wed Thu Fri Sat Sun ") &&
+           has_name(line, "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec ");
+}
+
 MjSpan
 mj_envelope(MjSpan bytes)
 {
@@ -24,7 +48,8 @@ mj_envelope(MjSpan bytes)
     const MjSpan line = mj_span_take_line(&rest);
     const MjSpan name = mj_field_name(rest);
     const bool is_envelope =
-        mj_span_starts(line, "From ") && name.len > 0 && (has_date(line) || mj_is_mail_field(name));
+        mj_span_starts(line, "From ") && mj_span_last(line) == '\n' &&
+        (name.len > 0 ? has_date(line) || mj_is_mail_field(name) : has_full_date(line));
 
     return mj_span_head(line, is_envelope ? line.len : 0);
 }

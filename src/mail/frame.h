@@ -7,7 +7,8 @@
 enum { MJ_ENVELOPE_REACH = 2048 };
 
 /* The `From ` line that BYTES start with, or an empty span. Prose may start with that word too,
- * so a header field has to follow, and either the line has a date or the field is well known. */
+ * so it takes a full date, or a header field on the next line and either some date or a name that
+ * is well known. */
 MjSpan mj_envelope(MjSpan bytes);
 
 /* Whether BYTES start with the envelope line that `git format-patch` writes. */

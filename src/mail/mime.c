@@ -4,6 +4,7 @@
 #include "mail/caps.h"
 #include "mail/frame.h"
 #include "mail/head.h"
+#include "mail/parameters.h"
 #include "mail/parser.h"
 
 typedef struct {
@@ -15,10 +16,24 @@ typedef struct {
 
 static bool add_message(Walk walk, MjSpan bytes, GError **error);
 
-static bool
-parameter_is(GMimeObject *entity, const char *name, const char *value)
+/* GMime takes a comment after a value for part of it, so then it reads the field once more. */
+static GMimeContentType *
+plain_type_of(GMimeObject *entity)
 {
-    const char *found = g_mime_object_get_content_type_parameter(entity, name);
+    const char *value = g_mime_object_get_header(entity, "Content-Type");
+
+    if (value == NULL || strchr(value, '(') == NULL)
+        return g_object_ref(g_mime_object_get_content_type(entity));
+
+    g_autofree char *bare = mj_without_comments(mj_span_of(value));
+
+    return g_mime_content_type_parse(NULL, bare);
+}
+
+static bool
+parameter_is(GMimeContentType *type, const char *name, const char *value)
+{
+    const char *found = g_mime_content_type_get_parameter(type, name);
 
     return found != NULL && g_ascii_strcasecmp(found, value) == 0;
 }
@@ -76,9 +91,9 @@ static bool
 has_garbled_type(GMimeObject *entity, const char *type)
 {
     const char *value = g_mime_object_get_header(entity, "Content-Type");
+    g_autofree char *bare = mj_without_comments(mj_span_of(value != NULL ? value : type));
 
-    return value != NULL &&
-           !mj_span_is_caseless(mj_span_trim((MjSpan){ value, strcspn(value, ";") }), type);
+    return !mj_span_is_caseless(mj_span_trim((MjSpan){ bare, strcspn(bare, ";") }), type);
 }
 
 static MjPartRole
@@ -103,16 +118,16 @@ describe(MjMessage *message, GMimeObject *entity, MjPart *part)
 {
     g_autofree char *type =
         g_mime_content_type_get_mime_type(g_mime_object_get_content_type(entity));
+    g_autoptr(GMimeContentType) plain = plain_type_of(entity);
 
     part->role = role_of(entity);
     if (part->role <= MJ_PART_CONTAINER && has_garbled_type(entity, type))
         part->role = MJ_PART_BROKEN;
     part->type = mj_message_keep(message, type);
-    part->charset =
-        mj_message_keep(message, g_mime_object_get_content_type_parameter(entity, "charset"));
+    part->charset = mj_message_keep(message, g_mime_content_type_get_parameter(plain, "charset"));
     part->transfer = transfer_of(entity);
-    part->flowed = parameter_is(entity, "format", "flowed");
-    part->delsp = parameter_is(entity, "delsp", "yes");
+    part->flowed = parameter_is(plain, "format", "flowed");
+    part->delsp = parameter_is(plain, "delsp", "yes");
 }
 
 static MjSpan
@@ -170,6 +185,25 @@ add_inner_message(Walk walk, MjSpan bytes, GError **error)
     return true;
 }
 
+/* RFC 2387, 3.2: the part that the parameter start names, or else the first. The others are
+ * resources that it refers to. NULL if there is no such part. */
+static GMimeObject *
+root_of(GMimeObject *entity)
+{
+    GMimeMultipart *multipart = GMIME_MULTIPART(entity);
+    g_autoptr(GMimeContentType) type = plain_type_of(entity);
+    const char *start = g_mime_content_type_get_parameter(type, "start");
+    g_autofree char *id = start != NULL ? g_mime_utils_decode_message_id(start) : NULL;
+
+    for (int i = 0; i < g_mime_multipart_get_count(multipart); i++) {
+        GMimeObject *child = g_mime_multipart_get_part(multipart, i);
+
+        if (id == NULL || g_strcmp0(g_mime_object_get_content_id(child), id) == 0)
+            return child;
+    }
+    return NULL;
+}
+
 /* Adds PART, whose place is known, and all that it holds. */
 static bool
 add_entity(Walk walk, GMimeObject *entity, MjPart part, GError **error)
@@ -183,11 +217,17 @@ add_entity(Walk walk, GMimeObject *entity, MjPart part, GError **error)
         return false;
     if (!GMIME_IS_MULTIPART(entity))
         return add_inner_message(inside, part.body, error);
+
+    const bool is_related = type_is(entity, "multipart", "related");
+    const GMimeObject *root = is_related ? root_of(entity) : NULL;
+
     for (int i = 0; i < g_mime_multipart_get_count(GMIME_MULTIPART(entity)); i++) {
         GMimeObject *child = g_mime_multipart_get_part(GMIME_MULTIPART(entity), i);
         MjPart inner = { .parent = inside.parent };
 
         describe(walk.message, child, &inner);
+        if (inner.role <= MJ_PART_CONTAINER && is_related && child != root)
+            inner.role = MJ_PART_ATTACHED;
         if (inner.role <= MJ_PART_CONTAINER && !locate(walk, child, &inner))
             inner.role = MJ_PART_BROKEN;
         if (!add_entity(inside, child, inner, error))
@@ -230,7 +270,8 @@ add_message(Walk walk, MjSpan bytes, GError **error)
         .transfer = MJ_TRANSFER_IDENTITY,
     };
 
-    if (!head.is_sound || (head.line_count == 0 && mj_is_message(head.body)))
+    if (!head.is_sound ||
+        (head.line_count == 0 && (mj_envelope(bytes).len > 0 || mj_is_message(head.body))))
         return MJ_FAIL(error, MJ_ERROR_UNDECODABLE,
                        "the message is broken: its header is malformed");
     if (!mj_check_head(head.fields, error))

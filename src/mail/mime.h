@@ -2,6 +2,7 @@
  *
  * Promises: a part has the role MJ_PART_TEXT only if it is inline text/plain, and nothing around
  *           it is signed, encrypted, a report or attached. Such containers are not entered.
+ *           A resource of a multipart/related counts as attached.
  * Fails:    with MJ_ERROR_LIMIT, or MJ_ERROR_UNDECODABLE for a broken message, and leaves no
  *           parts. A broken part inside a sound message has the role MJ_PART_BROKEN instead.
  */

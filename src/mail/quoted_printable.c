@@ -85,11 +85,54 @@ needs_escape(MjSpan text, size_t column)
     return mj_is_blank(byte) ? text.len == 1 : byte == '=' || !g_ascii_isgraph(byte);
 }
 
+/* A hard break decodes to whichever line end the message is stored with, and an escaped one to
+ * itself. So new lines end in the way that the old ones did. */
+typedef struct {
+    const char *newline;  /* of the wire */
+    const char *escaped;  /* the line end that most old lines had escaped, or NULL */
+    bool cr_before_break; /* old lines end in =0D and a hard break */
+    bool is_binary;       /* as UTF-16 is, in which the byte 0A need not end a line */
+    size_t hard_breaks;
+} LineEnds;
+
+static LineEnds
+study_line_ends(MjSpan old_wire, const char *newline, MjSpan bytes)
+{
+    g_autoptr(GString) decoded = mj_quoted_printable_decode(old_wire);
+    const MjSpan text = mj_span_of_string(decoded);
+    LineEnds ends = { newline, .is_binary = mj_span_has_byte(bytes, '\0') };
+
+    for (MjSpan rest = old_wire; rest.len > 0;) {
+        const MjSpan line = mj_span_take_line(&rest);
+        const MjSpan content = mj_span_chomp(line);
+
+        if (line.data == old_wire.data && content.len < line.len)
+            ends.newline = mj_span_ends(line, "\r\n") ? "\r\n" : "\n";
+        ends.hard_breaks += content.len < line.len && mj_span_last(content) != '=';
+        ends.cr_before_break |= content.len < line.len && mj_span_ends(content, "=0D");
+    }
+    if (mj_span_count(text, '\n') > 2 * ends.hard_breaks)
+        ends.escaped = mj_span_ends(mj_span_first_line(text), "\r\n") ? "\r\n" : "\n";
+    return ends;
+}
+
+static bool
+takes_hard_break(MjSpan line, const LineEnds *ends)
+{
+    const MjSpan ending = mj_span_skip(line, mj_span_chomp(line).len);
+
+    if (ends->is_binary || (ends->escaped != NULL && mj_span_is(ending, ends->escaped)))
+        return false;
+    return mj_span_is(ending, ends->newline) ||
+           (ends->cr_before_break && mj_span_ends(ending, ends->newline));
+}
+
 static void
-encode_line(MjSpan line, const char *newline, GString *out)
+encode_line(MjSpan line, const LineEnds *ends, GString *out)
 {
     static const char digits[] = "0123456789ABCDEF";
-    const bool hard_break = mj_span_ends(line, newline);
+    const char *newline = ends->newline;
+    const bool hard_break = takes_hard_break(line, ends);
     MjSpan text = mj_span_head(line, line.len - (hard_break ? strlen(newline) : 0));
 
     for (size_t column = 0; text.len > 0;) {
@@ -129,7 +172,7 @@ advance(OldLine *old)
 
 /* Both texts have the same letters in the same order, so their count pairs the lines up. */
 static bool
-encode_lines(OldLine *old, MjSpan bytes, const char *newline, GString *out)
+encode_lines(OldLine *old, MjSpan bytes, const LineEnds *ends, GString *out)
 {
     int64_t old_lead = 0;
 
@@ -151,7 +194,7 @@ encode_lines(OldLine *old, MjSpan bytes, const char *newline, GString *out)
             const MjSpan line = mj_span_take_line(&bytes);
 
             old_lead -= mj_ink(line);
-            encode_line(line, newline, out);
+            encode_line(line, ends, out);
         }
     }
     return true;
@@ -163,13 +206,14 @@ mj_quoted_printable_encode(MjSpan bytes, MjSpan old_wire, const char *newline, G
     g_autoptr(GString) out = g_string_sized_new(bytes.len + bytes.len / 4);
     g_autoptr(GString) decoded = g_string_new(NULL);
     OldLine old = { .rest = old_wire, .decoded = decoded };
+    const LineEnds ends = study_line_ends(old_wire, newline, bytes);
 
-    if (!encode_lines(&old, bytes, newline, out)) {
+    if ((ends.is_binary && ends.hard_breaks > 0) || !encode_lines(&old, bytes, &ends, out)) {
         g_set_error(error, MJ_ERROR, MJ_ERROR_UNDECODABLE,
                     "the quoted-printable text is malformed");
         return NULL;
     }
     if (mj_span_last(old_wire) == '\n' && mj_span_last(mj_span_of_string(out)) != '\n')
-        g_string_append(g_string_append_c(out, '='), newline);
+        g_string_append(g_string_append_c(out, '='), ends.newline);
     return g_steal_pointer(&out);
 }

@@ -1,47 +1,5 @@
 #include "mail/splice.h"
 
-#include "mail/amend.h"
-#include "mail/frame.h"
-
-typedef struct {
-    MjGrowth growth;
-    bool changed;
-} Change;
-
-static void
-add_growth(MjGrowth *total, MjGrowth more)
-{
-    total->bytes += more.bytes;
-    total->lines += more.lines;
-}
-
-/* From the last part to the first, so that a container learns what its parts gained. */
-static void
-amend_heads(MjMessage *message)
-{
-    g_autofree Change *changes = g_new0(Change, message->parts->len);
-
-    for (size_t i = message->parts->len; i-- > 0;) {
-        MjPart *part = mj_message_part(message, i);
-        Change *change = &changes[i];
-
-        if (part->head.len == 0 || (part->new_body == NULL && !change->changed))
-            continue;
-        if (part->new_body != NULL)
-            change->growth = mj_growth_between(part->body, mj_span_of_string(part->new_body));
-        part->new_head =
-            mj_amend_head(part, change->growth, i == 0 && mj_envelope(message->bytes).len > 0);
-        if (part->parent != MJ_NO_PARENT) {
-            Change *above = &changes[part->parent];
-
-            above->changed = true;
-            add_growth(&above->growth, change->growth);
-            add_growth(&above->growth,
-                       mj_growth_between(part->head, mj_span_of_string(part->new_head)));
-        }
-    }
-}
-
 /* Adds the input from DONE up to OLD, then NEW in the place of OLD. */
 static void
 replace(GArray *pieces, const char **done, MjSpan old, const GString *new)
@@ -56,12 +14,11 @@ replace(GArray *pieces, const char **done, MjSpan old, const GString *new)
 }
 
 GArray *
-mj_splice(MjMessage *message)
+mj_splice(const MjMessage *message)
 {
     GArray *pieces = g_array_new(FALSE, FALSE, sizeof(MjSpan));
     const char *done = message->bytes.data;
 
-    amend_heads(message);
     for (size_t i = 0; i < message->parts->len; i++) {
         const MjPart *part = mj_message_part(message, i);
 
@@ -72,4 +29,14 @@ mj_splice(MjMessage *message)
     const MjSpan rest = mj_span_between(done, mj_span_end(message->bytes));
 
     return g_array_append_val(pieces, rest);
+}
+
+GString *
+mj_join(const GArray *pieces)
+{
+    GString *joined = g_string_new(NULL);
+
+    for (size_t i = 0; i < pieces->len; i++)
+        mj_span_append(joined, g_array_index(pieces, MjSpan, i));
+    return joined;
 }

@@ -8,4 +8,6 @@
 #include "mail/message.h"
 
 /* The output as an array of MjSpan, in order. They last as long as MESSAGE and its bytes. */
-GArray *mj_splice(MjMessage *message);
+GArray *mj_splice(const MjMessage *message);
+
+GString *mj_join(const GArray *pieces);

@@ -14,6 +14,8 @@ static const struct {
       "Content-Type: text/plain; charset=utf-8\n" },
     { "Content-Type: text/plain; x=\"a; format=b\"; format=flowed\n",
       "Content-Type: text/plain; x=\"a; format=b\"\n" },
+    { "Content-Type: text/plain; (a; (b)) format=flowed (c; d); x=y\n",
+      "Content-Type: text/plain; x=y\n" },
 };
 
 START_TEST(keeps_the_head_true)
@@ -45,10 +47,39 @@ START_TEST(leaves_a_wrong_count_if_nothing_changes)
 }
 END_TEST
 
+START_TEST(comments_hide_no_parameter)
+{
+    assert_output("",
+                  "Content-Type: text/plain; format=flowed (a; b); delsp=yes (c)\n\nany \none\n",
+                  "Content-Type: text/plain\n\nanyone\n");
+}
+END_TEST
+
+static const struct {
+    const char *before, *after;
+} flowed_heads[] = {
+    { "To: x\n\n", "To: x\nMIME-Version: 1.0\nContent-Type: text/plain; format=flowed\n\n" },
+    { "Mime-Version: 1.0\n\n", "Mime-Version: 1.0\nContent-Type: text/plain; format=flowed\n\n" },
+    { "Content-Type: text/plain\n\n",
+      "Content-Type: text/plain;\n format=flowed\nMIME-Version: 1.0\n\n" },
+};
+
+START_TEST(a_flowed_message_is_labelled_in_full)
+{
+    g_autofree char *input = g_strconcat(flowed_heads[_i].before, PROSE, NULL);
+    g_autofree char *output = run("--soft-breaks -w 20", input);
+
+    assert_span(mj_span_head(mj_span_of(output), strlen(flowed_heads[_i].after)),
+                flowed_heads[_i].after);
+}
+END_TEST
+
 void
 amend_tests(TCase *tests)
 {
     add_table(tests, keeps_the_head_true, heads);
+    tcase_add_test(tests, comments_hide_no_parameter);
+    add_table(tests, a_flowed_message_is_labelled_in_full, flowed_heads);
     tcase_add_test(tests, leaves_out_the_blank_line_of_a_mailbox);
     tcase_add_test(tests, amends_the_containers_too);
     tcase_add_test(tests, leaves_a_wrong_count_if_nothing_changes);

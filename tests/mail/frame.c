@@ -27,6 +27,7 @@ END_TEST
 static const char *const firsts[] = {
     ENVELOPE "To: x\n\none\n\n",
     ENVELOPE "To: x\n\nFrom here we walked.\n\n>" NEXT "\n",
+    ENVELOPE "To: x\n\nFrom 9:00 on Monday, 5 May 2026, we are open.\n\n",
     ENVELOPE "Content-Length: 55\n\n" NEXT "\n",
     ENVELOPE "Content-Length: 9\n\none\n\n",
 };
@@ -40,9 +41,25 @@ START_TEST(finds_the_end_of_a_message)
 }
 END_TEST
 
+static const char *const odd_heads[] = {
+    ">" ENVELOPE "To: y\n", "To : y\n", "", " folded\nTo: y\n", "\xEF\xBB\xBFTo: y\n",
+};
+
+START_TEST(a_message_with_an_odd_head_is_found_and_left)
+{
+    static const char first[] = ENVELOPE "To: x\n\none\n\n";
+    g_autofree char *second = g_strconcat(ENVELOPE, odd_heads[_i], "\n" PROSE, NULL);
+    g_autofree char *mailbox = g_strconcat(first, second, NULL);
+
+    ck_assert_uint_eq(mj_first_message_length(mj_span_of(mailbox), true), strlen(first));
+    assert_passed_over("--mbox -w 20", second, "header is malformed");
+}
+END_TEST
+
 void
 frame_tests(TCase *tests)
 {
     add_table(tests, tells_a_message_from_text, inputs);
     add_table(tests, finds_the_end_of_a_message, firsts);
+    add_table(tests, a_message_with_an_odd_head_is_found_and_left, odd_heads);
 }

@@ -29,6 +29,13 @@ static const struct {
     { "x\n", SEVENTY "abcdeFrom us\n", SEVENTY "abcde=\n=46rom us\n" },
     { "x\n", SEVENTY "abcde--b\n", SEVENTY "abcde=\n=2D-b\n" },
     { "one two\n=6Bept\n", "one\ntwo\nkept\n", "one\ntwo\n=6Bept\n" },
+    /* New lines end as the old ones did. */
+    { "a b=0D=0Ac=0D=0A\n", "a\r\nb\r\nc\r\n\n", "a=0D=0A=\nb=0D=0A=\nc=0D=0A=\n\n" },
+    { "a b=0D=0A=\r\n", "a\r\nb\r\n", "a=0D=0A=\r\nb=0D=0A=\r\n" },
+    { "a b=0Ac=0A=\n", "a\nb\nc\n", "a=0A=\nb=0A=\nc=0A=\n" },
+    { "a b=0D\n", "a\r\nb\r\n", "a=0D\nb=0D\n" },
+    { "a b\r\n", "a\r\nb\r\n", "a\r\nb\r\n" },
+    { "a=0D=0Ab c\nd\ne\n", "a\r\nb\nc\nd\ne\n", "a=0D=0A=\nb\nc\nd\ne\n" },
 };
 
 START_TEST(encodes)
@@ -40,9 +47,21 @@ START_TEST(encodes)
 }
 END_TEST
 
+START_TEST(utf_16_gets_no_hard_break)
+{
+    const MjSpan bytes = BYTES("a\0\n\0b\0");
+    g_autoptr(GString) wire =
+        mj_quoted_printable_encode(bytes, mj_span_of("a=00 =00b=00"), "\n", NULL);
+
+    ck_assert_str_eq(wire->str, "a=00=0A=\n=00b=00");
+    ck_assert_ptr_null(mj_quoted_printable_encode(bytes, mj_span_of("a=00\n=00b=00"), "\n", NULL));
+}
+END_TEST
+
 void
 quoted_printable_tests(TCase *tests)
 {
     add_table(tests, decodes, decodings);
     add_table(tests, encodes, encodings);
+    tcase_add_test(tests, utf_16_gets_no_hard_break);
 }

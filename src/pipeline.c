@@ -1,9 +1,12 @@
 #include "pipeline.h"
 
 #include "base/error.h"
+#include "compare.h"
 #include "mail/amend.h"
 #include "mail/content.h"
 #include "mail/frame.h"
+#include "mail/record.h"
+#include "mail/restore.h"
 #include "mail/splice.h"
 #include "report/diff.h"
 #include "report/explain.h"
@@ -23,6 +26,8 @@ mj_outcome_clear(MjOutcome *outcome)
     g_clear_pointer(&outcome->pieces, g_array_unref);
     g_clear_pointer(&outcome->message, mj_message_free);
     g_clear_error(&outcome->warning);
+    mj_string_clear(&outcome->restored);
+    mj_string_clear(&outcome->rewritten);
     mj_string_clear(&outcome->report);
 }
 
@@ -73,7 +78,8 @@ set_text(const Job *job, MjPart *part, const MjContent *content, GError **error)
     if (action == MJ_ACTION_DIFF)
         mj_diff(&job->report, text, mj_span_of_string(reflow.result));
     part->new_flowed = style.shape == MJ_SHAPE_FLOWED;
-    return mj_content_replace(content, part, g_steal_pointer(&reflow.result), error);
+    return mj_content_replace(content, job->outcome->message, part, g_steal_pointer(&reflow.result),
+                              error);
 }
 
 static bool
@@ -130,6 +136,104 @@ treat_message(Job *job, MjSpan input)
     mj_amend_heads(message);
 }
 
+/* Takes back all changes, and takes FAILURE over as the reason. */
+static void
+leave_message(Job *job, GError *failure)
+{
+    job->outcome->changed = false;
+    job->report.part_number = 0;
+    job->report.part_type = NULL;
+    if (job->options->action == MJ_ACTION_DIFF)
+        g_string_truncate(job->report.out, 0);
+    g_clear_error(&job->outcome->warning);
+    pass_over(job, failure);
+}
+
+static void
+treat_reversibly(Job *job, MjSpan input)
+{
+    MjOutcome *outcome = job->outcome;
+    GError *failure = NULL;
+
+    treat_message(job, input);
+    if (!outcome->changed)
+        return;
+    outcome->rewritten = mj_record(outcome->message, job->options->form == MJ_FORM_MBOX, &failure);
+    if (outcome->rewritten == NULL) {
+        g_prefix_error(&failure, "left unchanged, since it cannot be made reversible: ");
+        leave_message(job, failure);
+    }
+}
+
+static void
+explain_restoring(const Job *job, const char *finding)
+{
+    g_autofree char *line = g_strconcat(job->report.name, ": ", finding, NULL);
+
+    if (job->options->action == MJ_ACTION_EXPLAIN)
+        mj_report_line(&job->report, MJ_TINT_BOLD, "", mj_span_of(line));
+}
+
+static bool
+restore(Job *job, MjSpan input)
+{
+    const size_t length = mj_message_length(input, job->options->form);
+    MjOutcome *outcome = job->outcome;
+    GError *failure = NULL;
+
+    outcome->restored =
+        mj_restore(mj_span_head(input, length), job->options->form == MJ_FORM_MBOX, &failure);
+    if (outcome->restored == NULL) {
+        g_prefix_error(&failure, "cannot be restored: ");
+        leave_message(job, failure);
+        outcome->refused = job->options->restore;
+        return false;
+    }
+    mj_span_append(outcome->restored, mj_span_skip(input, length));
+    explain_restoring(job, job->options->restore ? "restored" : "restored, and set anew");
+    return true;
+}
+
+/* What is reversible stays so, asked or not: setting it as it stands would spoil its field. */
+static void
+treat_original(Job *job, MjSpan input)
+{
+    MjOutcome *outcome = job->outcome;
+
+    if (!restore(job, input))
+        return;
+    if (!job->options->restore)
+        treat_reversibly(job, mj_span_of_string(outcome->restored));
+    if (!outcome->changed && outcome->warning == NULL)
+        outcome->rewritten = g_steal_pointer(&outcome->restored);
+    outcome->changed = outcome->rewritten != NULL &&
+                       !mj_is_same_rewriting(input, mj_span_of_string(outcome->rewritten));
+    if (job->options->action == MJ_ACTION_DIFF)
+        g_string_truncate(job->report.out, 0);
+    if (job->options->action == MJ_ACTION_DIFF && outcome->changed)
+        mj_compare_messages(job->report, input, mj_span_of_string(outcome->rewritten));
+}
+
+static void
+treat_input(Job *job, MjSpan input)
+{
+    const MjOptions *options = job->options;
+    const bool previews = options->action == MJ_ACTION_BOX;
+    GError *failure = NULL;
+
+    if (!previews && mj_has_original(input) && mj_takes_as_message(input, options->form))
+        treat_original(job, input);
+    else if (options->restore)
+        explain_restoring(job, "nothing to restore");
+    else if (options->reversible)
+        treat_reversibly(job, input);
+    else
+        treat_message(job, input);
+    if (options->restore &&
+        !mj_check_one_message(input, mj_message_length(input, options->form), &failure))
+        pass_over(job, failure);
+}
+
 /* An editor can save a whole message, head and all, as UTF-16 or with CR for line ends. */
 static bool
 is_resaved(MjSpan input, const MjOptions *options, MjDecoded *decoded)
@@ -141,20 +245,31 @@ is_resaved(MjSpan input, const MjOptions *options, MjDecoded *decoded)
            mj_charset_decode(decoded, input, NULL, NULL) && mj_is_message(decoded->text);
 }
 
+static GArray *
+one_piece(MjSpan bytes)
+{
+    return g_array_append_vals(g_array_new(FALSE, FALSE, sizeof(MjSpan)), &bytes, 1);
+}
+
+static GArray *
+changed_pieces(const MjOutcome *outcome)
+{
+    return outcome->rewritten != NULL ? one_piece(mj_span_of_string(outcome->rewritten))
+                                      : mj_splice(outcome->message);
+}
+
 /* Puts the output back into the form that the input was saved in. */
 static void
-resave(const Job *job, const MjDecoded *decoded, MjSpan input)
+resave(Job *job, const MjDecoded *decoded)
 {
-    MjOutcome *outcome = job->outcome;
+    g_autoptr(GArray) pieces = changed_pieces(job->outcome);
     GError *failure = NULL;
-    g_autoptr(GString) bytes = mj_charset_encode(decoded, mj_outcome_join(outcome), &failure);
+    GString *bytes = mj_charset_encode(decoded, mj_join(pieces), &failure);
 
-    if (bytes == NULL) {
-        pass_over(job, failure);
-        outcome->changed = false;
-    }
-    mj_span_append(outcome->report, bytes != NULL ? mj_span_of_string(bytes) : input);
-    g_clear_pointer(&outcome->pieces, g_array_unref);
+    mj_string_clear(&job->outcome->rewritten);
+    job->outcome->rewritten = bytes;
+    if (bytes == NULL)
+        leave_message(job, failure);
 }
 
 void
@@ -167,15 +282,11 @@ mj_pipeline_run(MjOutcome *outcome, MjSpan input, const char *name, const MjOpti
     const bool resaved = is_resaved(input, options, &decoded);
 
     outcome->report = job.report.out;
-    treat_message(&job, resaved ? decoded.text : input);
-    if (mj_action_writes_text(options->action))
-        outcome->pieces = mj_splice(outcome->message);
-    if (mj_action_writes_text(options->action) && resaved)
-        resave(&job, &decoded, input);
-    if (outcome->pieces == NULL) {
-        const MjSpan report = mj_span_of_string(outcome->report);
-
-        outcome->pieces =
-            g_array_append_vals(g_array_new(FALSE, FALSE, sizeof(MjSpan)), &report, 1);
-    }
+    treat_input(&job, resaved ? decoded.text : input);
+    if (outcome->changed && resaved)
+        resave(&job, &decoded);
+    if (!mj_action_writes_text(options->action))
+        outcome->pieces = one_piece(mj_span_of_string(outcome->report));
+    else
+        outcome->pieces = outcome->changed ? changed_pieces(outcome) : one_piece(input);
 }

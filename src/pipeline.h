@@ -16,6 +16,8 @@ typedef struct {
     GError *warning; /* the first reason why some text was passed over */
 
     MjMessage *message;
+    GString *restored;  /* what `message` lies in, if the input was reversible */
+    GString *rewritten; /* the output, if it is more than `message` spliced */
     GString *report;
 } MjOutcome;
 

@@ -6,22 +6,41 @@
 #include "mail/sections.h"
 #include "text/patch.h"
 
+bool
+mj_takes_as_message(MjSpan input, MjForm form)
+{
+    return form == MJ_FORM_MBOX || form == MJ_FORM_MESSAGE ||
+           (form == MJ_FORM_RECOGNISED && mj_is_message(input));
+}
+
+size_t
+mj_message_length(MjSpan input, MjForm form)
+{
+    return form != MJ_FORM_MBOX && mj_envelope(input).len > 0 ? mj_first_message_length(input, true)
+                                                              : input.len;
+}
+
+bool
+mj_check_one_message(MjSpan input, size_t length, GError **error)
+{
+    return length == input.len ||
+           MJ_FAIL(error, MJ_ERROR_LIMIT,
+                   "all after the first message is unchanged; for a mailbox, give --mbox");
+}
+
 static bool
-find_first_message(MjMessage *message, GError **error)
+find_first_message(MjMessage *message, MjForm form, GError **error)
 {
     const MjSpan bytes = message->bytes;
-    const size_t length =
-        mj_envelope(bytes).len > 0 ? mj_first_message_length(bytes, true) : bytes.len;
-    const MjSpan rest = mj_span_skip(bytes, length);
+    const size_t length = mj_message_length(bytes, form);
 
-    if (rest.len == 0)
+    if (length == bytes.len)
         return mj_find_mime_parts(message, length, error);
     /* That may as well be a patch pasted into the one message. */
-    if (mj_is_patch_envelope(rest) && !mj_is_patch_envelope(bytes))
+    if (mj_is_patch_envelope(mj_span_skip(bytes, length)) && !mj_is_patch_envelope(bytes))
         return true;
     mj_find_mime_parts(message, length, NULL);
-    return MJ_FAIL(error, MJ_ERROR_LIMIT,
-                   "all after the first message is unchanged; for a mailbox, give --mbox");
+    return mj_check_one_message(bytes, length, error);
 }
 
 static void
@@ -45,10 +64,8 @@ find_parts(MjMessage *message, const MjOptions *options, GError **error)
 {
     const MjForm form = options->form;
 
-    if (form == MJ_FORM_MBOX)
-        return mj_find_mime_parts(message, message->bytes.len, error);
-    if (form == MJ_FORM_MESSAGE || (form == MJ_FORM_RECOGNISED && mj_is_message(message->bytes)))
-        return find_first_message(message, error);
+    if (mj_takes_as_message(message->bytes, form))
+        return find_first_message(message, form, error);
     /* Joining the lines of a malformed header by force could make a sound one. */
     if (form == MJ_FORM_DRAFT || (form == MJ_FORM_RECOGNISED && options->style.force))
         mj_find_draft_text(message);

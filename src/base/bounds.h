@@ -4,7 +4,8 @@
 #include "base/error.h"
 
 enum {
-    MJ_MIB = 1024 * 1024,
+    MJ_KIB = 1024,
+    MJ_MIB = 1024 * MJ_KIB,
 
     MJ_MAX_MESSAGE_MIB = 128,
     MJ_MAX_TEXT_MIB = 64,
@@ -12,6 +13,8 @@ enum {
     MJ_MAX_PARTS = 60000,
     MJ_MAX_HEADERS = 500000,
     MJ_MAX_CONTENT_FIELD_BYTES = 8192,
+    MJ_MAX_ORIGINAL_KIB = 16,    /* the field that makes a message reversible */
+    MJ_SPARE_UNPACKED_KIB = 64, /* what it may unpack to, beyond MJ_MAX_GROWTH */
 
     MJ_MAX_BLOCK_MIB = 4,
     MJ_MAX_BLOCK_LINES = 250000,

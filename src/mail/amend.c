@@ -14,6 +14,13 @@ mj_growth_between(MjSpan old, MjSpan new)
                        (int64_t)mj_span_count(new, '\n') - (int64_t)mj_span_count(old, '\n') };
 }
 
+bool
+mj_is_count_field(MjSpan field)
+{
+    return mj_span_starts_caseless(field, "Content-Length:") ||
+           mj_span_starts_caseless(field, "Lines:");
+}
+
 static size_t
 count_lines(MjSpan text)
 {

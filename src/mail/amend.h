@@ -12,6 +12,9 @@ typedef struct {
 
 MjGrowth mj_growth_between(MjSpan old, MjSpan new);
 
+/* Whether FIELD is Content-Length or Lines. */
+bool mj_is_count_field(MjSpan field);
+
 /* Returns the part's new head. ENVELOPED says that a mailbox may have put a blank line after its
  * body, which no count includes. */
 GString *mj_amend_head(const MjPart *part, MjGrowth growth, bool enveloped);

@@ -21,7 +21,7 @@ label_of(const MjPart *part)
 }
 
 bool
-mj_content_read(MjContent *content, const MjPart *part, GError **error)
+mj_content_open(MjContent *content, const MjPart *part, GError **error)
 {
     if (part->transfer == MJ_TRANSFER_UNKNOWN)
         return MJ_FAIL(error, MJ_ERROR_UNDECODABLE, "unknown transfer encoding");
@@ -31,7 +31,14 @@ mj_content_read(MjContent *content, const MjPart *part, GError **error)
         (content->storage = mj_base64_decode(part->body, error)) == NULL)
         return false;
     content->bytes = content->storage != NULL ? mj_span_of_string(content->storage) : part->body;
-    if (!mj_charset_decode(&content->decoded, content->bytes, label_of(part), error))
+    return true;
+}
+
+bool
+mj_content_read(MjContent *content, const MjPart *part, GError **error)
+{
+    if (!mj_content_open(content, part, error) ||
+        !mj_charset_decode(&content->decoded, content->bytes, label_of(part), error))
         return false;
 
     const MjSpan first_line = mj_span_first_line(content->decoded.text);
@@ -46,8 +53,20 @@ typedef struct {
     size_t envelopes, boundaries, overlong;
 } Hazards;
 
+/* RFC 2046, 5.1.1: a line need only start with the boundary, of any multipart around PART. */
+static bool
+is_delimiter(MjSpan line, const MjMessage *message, const MjPart *part)
+{
+    while (mj_span_starts(line, "--") && part->parent != MJ_NO_PARENT) {
+        part = mj_message_part(message, part->parent);
+        if (part->boundary != NULL && mj_span_starts(mj_span_skip(line, 2), part->boundary))
+            return true;
+    }
+    return false;
+}
+
 static Hazards
-count_hazards(MjSpan wire)
+count_hazards(MjSpan wire, const MjMessage *message, const MjPart *part)
 {
     Hazards hazards = { 0 };
 
@@ -55,7 +74,7 @@ count_hazards(MjSpan wire)
         const MjSpan line = mj_span_chomp(mj_span_take_line(&wire));
 
         hazards.envelopes += mj_span_starts(line, "From ");
-        hazards.boundaries += mj_span_starts(line, "--");
+        hazards.boundaries += is_delimiter(line, message, part);
         hazards.overlong += line.len > MJ_MAX_LINE_BYTES;
     }
     return hazards;
@@ -63,10 +82,10 @@ count_hazards(MjSpan wire)
 
 /* The typesetter sees to all this in UTF-8, but an encoding can undo its care. */
 static bool
-check_transport(const MjPart *part, MjSpan wire, GError **error)
+check_transport(const MjMessage *message, const MjPart *part, MjSpan wire, GError **error)
 {
-    const Hazards old = count_hazards(part->body);
-    const Hazards new = count_hazards(wire);
+    const Hazards old = count_hazards(part->body, message, part);
+    const Hazards new = count_hazards(wire, message, part);
 
     if (new.overlong > old.overlong)
         return MJ_FAIL(error, MJ_ERROR_LIMIT, "a line would be over the limit of %d bytes",
@@ -90,7 +109,8 @@ encode_transfer(const MjPart *part, GString *bytes, GError **error)
 }
 
 bool
-mj_content_replace(const MjContent *content, MjPart *part, GString *text, GError **error)
+mj_content_replace(const MjContent *content, const MjMessage *message, MjPart *part, GString *text,
+                   GError **error)
 {
     GString *bytes = mj_charset_encode(&content->decoded, text, error);
 
@@ -101,7 +121,7 @@ mj_content_replace(const MjContent *content, MjPart *part, GString *text, GError
     g_autoptr(GString) wire = encode_transfer(part, bytes, error);
 
     if (wire == NULL || (part->transfer != MJ_TRANSFER_NONE &&
-                         !check_transport(part, mj_span_of_string(wire), error)))
+                         !check_transport(message, part, mj_span_of_string(wire), error)))
         return false;
     part->new_body = g_steal_pointer(&wire);
     part->new_digest = g_steal_pointer(&digest);

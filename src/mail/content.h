@@ -19,8 +19,12 @@ typedef struct {
 void mj_content_clear(MjContent *content);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(MjContent, mj_content_clear)
 
-/* CONTENT starts zeroed. */
+/* Takes off the transfer encoding, and no more. CONTENT starts zeroed. */
+bool mj_content_open(MjContent *content, const MjPart *part, GError **error);
+
+/* Does that, and decodes the text. */
 bool mj_content_read(MjContent *content, const MjPart *part, GError **error);
 
-/* Makes TEXT the part's new body, and takes TEXT over. */
-bool mj_content_replace(const MjContent *content, MjPart *part, GString *text, GError **error);
+/* Makes TEXT the new body of PART, which is one of MESSAGE's, and takes TEXT over. */
+bool mj_content_replace(const MjContent *content, const MjMessage *message, MjPart *part,
+                        GString *text, GError **error);

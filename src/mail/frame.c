@@ -149,3 +149,12 @@ mj_skip_prelude(MjSpan bytes)
     bytes = mj_span_skip(bytes, mj_span_starts(bytes, MJ_BOM) ? strlen(MJ_BOM) : 0);
     return mj_span_skip(bytes, mj_envelope(bytes).len);
 }
+
+MjSpan
+mj_skip_envelopes(MjSpan bytes)
+{
+    bytes = mj_skip_prelude(bytes);
+    while (mj_span_starts(bytes, ">From "))
+        mj_span_take_line(&bytes);
+    return bytes;
+}

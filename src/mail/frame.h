@@ -27,3 +27,6 @@ bool mj_is_message(MjSpan bytes);
 
 /* BYTES without a byte-order mark and an envelope line. */
 MjSpan mj_skip_prelude(MjSpan bytes);
+
+/* Also without the earlier envelope lines, which a mailbox has escaped under its own. */
+MjSpan mj_skip_envelopes(MjSpan bytes);

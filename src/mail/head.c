@@ -104,3 +104,15 @@ mj_field_number(MjSpan value, size_t *number)
         *number = *number * DECIMAL + (size_t)g_ascii_digit_value(digits.data[i]);
     return true;
 }
+
+char *
+mj_without_white_space(MjSpan text)
+{
+    GString *out = g_string_sized_new(text.len);
+
+    for (size_t i = 0; i < text.len; i++) {
+        if (!g_ascii_isspace(text.data[i]))
+            g_string_append_c(out, text.data[i]);
+    }
+    return g_string_free(out, FALSE);
+}

@@ -36,3 +36,10 @@ mj_message_keep(MjMessage *message, const char *text)
 {
     return text != NULL ? g_string_chunk_insert(message->strings, text) : NULL;
 }
+
+MjSpan
+mj_message_keep_span(MjMessage *message, MjSpan bytes)
+{
+    return (MjSpan){ g_string_chunk_insert_len(message->strings, bytes.data, (gssize)bytes.len),
+                     bytes.len };
+}

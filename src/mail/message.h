@@ -37,8 +37,9 @@ typedef struct {
     size_t parent;
     MjPartRole role;
     const char *type;
-    const char *charset; /* NULL if it has no label */
-    const char *subject; /* decoded; NULL unless the part is a message's outermost */
+    const char *charset;  /* NULL if it has no label */
+    const char *boundary; /* NULL unless it is a multipart */
+    const char *subject;  /* decoded; NULL unless the part is a message's outermost */
     MjTransfer transfer;
     bool flowed, delsp;
 
@@ -61,6 +62,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(MjMessage, mj_message_free)
 
 /* A copy of TEXT that lives as long as MESSAGE; NULL for NULL. */
 const char *mj_message_keep(MjMessage *message, const char *text);
+MjSpan mj_message_keep_span(MjMessage *message, MjSpan bytes);
 
 static inline MjPart *
 mj_message_part(const MjMessage *message, size_t index)

@@ -125,6 +125,9 @@ describe(MjMessage *message, GMimeObject *entity, MjPart *part)
         part->role = MJ_PART_BROKEN;
     part->type = mj_message_keep(message, type);
     part->charset = mj_message_keep(message, g_mime_content_type_get_parameter(plain, "charset"));
+    if (GMIME_IS_MULTIPART(entity))
+        part->boundary =
+            mj_message_keep(message, g_mime_object_get_content_type_parameter(entity, "boundary"));
     part->transfer = transfer_of(entity);
     part->flowed = parameter_is(plain, "format", "flowed");
     part->delsp = parameter_is(plain, "delsp", "yes");

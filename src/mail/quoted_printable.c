@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "base/line.h"
+#include "mail/store.h"
 
 enum { MAX_LINE = 76, ESCAPE_LENGTH = 3, HEX = 16 };
 
@@ -35,13 +36,6 @@ decode_escapes(MjSpan text, GString *out)
     return certain;
 }
 
-/* A mailbox adds a `>` to such a line, and its reader may take one off. */
-static bool
-is_from_line(MjSpan text)
-{
-    return mj_span_starts(mj_span_skip(text, mj_span_run(text, ">")), "From ");
-}
-
 /* Decodes up to the next hard line break, and moves WIRE past it. */
 static bool
 decode_line(MjSpan *wire, GString *out)
@@ -59,7 +53,7 @@ decode_line(MjSpan *wire, GString *out)
             break;
         }
         certain &=
-            !mj_span_ends(text, "==") && !(mj_span_at(*wire, 0) == '>' && is_from_line(*wire));
+            !mj_span_ends(text, "==") && !(mj_span_at(*wire, 0) == '>' && mj_is_from_line(*wire));
     }
     return certain;
 }
@@ -80,7 +74,7 @@ needs_escape(MjSpan text, size_t column)
 {
     const char byte = text.data[0];
 
-    if (column == 0 && (is_from_line(text) || mj_span_starts(text, "--")))
+    if (column == 0 && (mj_is_from_line(text) || mj_span_starts(text, "--")))
         return true;
     return mj_is_blank(byte) ? text.len == 1 : byte == '=' || !g_ascii_isgraph(byte);
 }

@@ -34,7 +34,12 @@ mj_splice(const MjMessage *message)
 GString *
 mj_join(const GArray *pieces)
 {
-    GString *joined = g_string_new(NULL);
+    size_t len = 0;
+
+    for (size_t i = 0; i < pieces->len; i++)
+        len += g_array_index(pieces, MjSpan, i).len;
+
+    GString *joined = g_string_sized_new(len);
 
     for (size_t i = 0; i < pieces->len; i++)
         mj_span_append(joined, g_array_index(pieces, MjSpan, i));

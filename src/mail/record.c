@@ -1,0 +1,128 @@
+#include "mail/record.h"
+
+#include "base/error.h"
+#include "base/field.h"
+#include "mail/amend.h"
+#include "mail/base64.h"
+#include "mail/head.h"
+#include "mail/mime.h"
+#include "mail/restore.h"
+#include "mail/splice.h"
+#include "mail/store.h"
+#include "mail/undo.h"
+
+/* Amending a head changes fields where they stand, and adds others at its end. All counts are
+ * noted, so that one that a store sets can be told from them. */
+static void
+note_fields(MjUndo *undo, const MjPart *old, MjMessage *keeper)
+{
+    g_autoptr(GString) written_fields = g_string_new(NULL);
+    g_autoptr(GString) old_fields = g_string_new(NULL);
+
+    for (MjSpan old_rest = old->head, rest = undo->part->head; rest.len > 0;) {
+        const MjSpan old_field = mj_head_take_field(&old_rest);
+        const MjSpan field = mj_head_take_field(&rest);
+
+        if (mj_field_name(field).len == 0 ||
+            (mj_span_equal(field, old_field) && !mj_is_count_field(field)))
+            continue;
+        mj_span_append(written_fields, field);
+        if (mj_field_name(old_field).len > 0)
+            mj_span_append(old_fields, old_field);
+    }
+    undo->written_fields = mj_message_keep_span(keeper, mj_span_of_string(written_fields));
+    undo->old_fields = mj_message_keep_span(keeper, mj_span_of_string(old_fields));
+}
+
+/* One space more shifts all the base64 after it, so only the decoded texts have much in common. */
+static void
+note_body(MjUndo *undo, const MjPart *old, MjMessage *keeper)
+{
+    const MjPart *part = undo->part;
+    g_autoptr(GString) decoded =
+        old->transfer == MJ_TRANSFER_BASE64 ? mj_base64_decode(old->body, NULL) : NULL;
+    g_autoptr(GString) again = decoded != NULL ? mj_base64_encode(mj_span_of_string(decoded),
+                                                                  part->body, mj_part_newline(part))
+                                               : NULL;
+
+    undo->is_decoded = again != NULL && mj_span_equal(mj_span_of_string(again), old->body);
+    undo->old_body =
+        undo->is_decoded ? mj_message_keep_span(keeper, mj_span_of_string(decoded)) : old->body;
+    undo->final_breaks = mj_count_final_breaks(part->body);
+}
+
+static GString *
+make_field(const MjMessage *old, MjMessage *written, GError **error)
+{
+    const MjPart *outermost = mj_message_part(written, 0);
+    g_autoptr(GArray) undos = g_array_new(FALSE, FALSE, sizeof(MjUndo));
+    g_auto(MjOriginal) original = {
+        .newline = mj_part_newline(outermost),
+        .checksum = mj_body_checksum(outermost->body),
+        .escapes = mj_list_escapes(outermost->body),
+    };
+
+    for (size_t i = 0; i < MIN(old->parts->len, written->parts->len); i++) {
+        const MjPart *part = mj_message_part(old, i);
+        MjUndo undo = { .part = mj_message_part(written, i) };
+
+        if (part->new_head != NULL)
+            note_fields(&undo, part, written);
+        if (part->new_body != NULL)
+            note_body(&undo, part, written);
+        if (undo.written_fields.len > 0 || undo.old_body.len > 0)
+            g_array_append_val(undos, undo);
+    }
+    return mj_undo_pack(&original, written, undos, error) ? mj_original_write(&original, error)
+                                                          : NULL;
+}
+
+/* The message is the first LENGTH bytes of OUTPUT. */
+static bool
+add_field(GString *output, size_t length, const MjMessage *old, GError **error)
+{
+    g_autoptr(MjMessage) written = mj_message_new(mj_span_of_string(output));
+
+    if (!mj_find_mime_parts(written, length, error))
+        return false;
+
+    const MjSpan fields = mj_span_chomp(mj_message_part(written, 0)->head);
+    g_autoptr(GString) field = make_field(old, written, error);
+
+    if (field != NULL)
+        g_string_insert(output, mj_span_end(fields) - output->str, field->str);
+    return field != NULL;
+}
+
+/* REST is how many bytes follow the message, in OUTPUT as in OLD. */
+static bool
+prove(MjSpan output, size_t rest, const MjMessage *old, bool in_mailbox, GError **error)
+{
+    g_autoptr(GString) restored =
+        mj_restore(mj_span_head(output, output.len - rest), in_mailbox, NULL);
+
+    return (restored != NULL && mj_span_equal(mj_span_of_string(restored),
+                                              mj_span_head(old->bytes, old->bytes.len - rest))) ||
+           MJ_FAIL(error, MJ_ERROR_UNDECODABLE, "it could not be restored exactly");
+}
+
+static bool
+has_header(const MjPart *outermost, GError **error)
+{
+    return mj_span_chomp(outermost->head).len > 0 ||
+           MJ_FAIL(error, MJ_ERROR_UNDECODABLE, "there is no header to hold " MJ_ORIGINAL_FIELD);
+}
+
+GString *
+mj_record(const MjMessage *old, bool in_mailbox, GError **error)
+{
+    const MjPart *outermost = mj_message_part(old, 0);
+    const size_t rest = (size_t)(mj_span_end(old->bytes) - mj_span_end(outermost->body));
+    g_autoptr(GArray) pieces = mj_splice(old);
+    g_autoptr(GString) output = mj_join(pieces);
+
+    return has_header(outermost, error) && add_field(output, output->len - rest, old, error) &&
+                   prove(mj_span_of_string(output), rest, old, in_mailbox, error)
+               ? g_steal_pointer(&output)
+               : NULL;
+}

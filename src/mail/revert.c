@@ -1,0 +1,251 @@
+#include "mail/revert.h"
+
+#include "base/error.h"
+#include "base/field.h"
+#include "mail/amend.h"
+#include "mail/base64.h"
+#include "mail/head.h"
+#include "mail/mime.h"
+#include "mail/parameters.h"
+#include "mail/splice.h"
+#include "mail/store.h"
+#include "mail/wording.h"
+
+#define OTHER_FIELDS "its " MJ_ORIGINAL_FIELD " field does not fit its header"
+#define OTHER_WORDS "its " MJ_ORIGINAL_FIELD " field would change more than white space"
+
+enum { MAX_FIELDS = 16, MAX_FIELD_GROWTH = 128, MAX_DIGEST_BYTES = 48 };
+
+typedef struct {
+    MjSpan written, old; /* OLD is empty for a field that was added */
+    bool is_used;
+} Swap;
+
+typedef struct {
+    Swap items[MAX_FIELDS];
+    size_t count;
+} Swaps;
+
+static bool
+is_named(MjSpan field, const char *name)
+{
+    return mj_span_is_caseless(mj_field_name(field), name);
+}
+
+/* A store may fold a field anew. */
+static bool
+fields_match(MjSpan a, MjSpan b)
+{
+    g_autofree char *first = mj_without_white_space(a);
+    g_autofree char *second = mj_without_white_space(b);
+
+    return strcmp(first, second) == 0;
+}
+
+static bool
+differ_only_in_flow(MjSpan a, MjSpan b)
+{
+    g_autoptr(GString) first = g_string_new(NULL);
+    g_autoptr(GString) second = g_string_new(NULL);
+
+    mj_replace_flow_parameters(a, "", first);
+    mj_replace_flow_parameters(b, "", second);
+    return fields_match(mj_span_of_string(first), mj_span_of_string(second));
+}
+
+/* Some readers would take a CR for the end of the field, and what follows for another. */
+static bool
+is_one_field(MjSpan field)
+{
+    for (size_t i = 0; i < field.len; i++) {
+        if (field.data[i] == '\0' || (field.data[i] == '\r' && mj_span_at(field, i + 1) != '\n'))
+            return false;
+    }
+    return mj_span_last(field) == '\n';
+}
+
+static bool
+is_allowed(Swap swap, const MjPart *part)
+{
+    const MjSpan value = mj_field_value(swap.old);
+    const bool is_text = part->role == MJ_PART_TEXT;
+
+    if (swap.old.len == 0)
+        return is_text && part->flowed &&
+               (is_named(swap.written, "MIME-Version") ||
+                fields_match(swap.written, mj_span_of("Content-Type: text/plain; format=flowed")));
+    if (!is_one_field(swap.old) || swap.old.len > swap.written.len + MAX_FIELD_GROWTH)
+        return false;
+    if (mj_is_count_field(swap.old))
+        return mj_span_run(value, "0123456789- \t\r\n") == value.len;
+    if (is_named(swap.old, "Content-MD5"))
+        return value.len <= MAX_DIGEST_BYTES;
+    return is_text && is_named(swap.old, "Content-Type") &&
+           differ_only_in_flow(value, mj_field_value(swap.written));
+}
+
+static bool
+read_swaps(Swaps *swaps, const MjUndo *undo)
+{
+    MjSpan written = undo->written_fields;
+    MjSpan old = undo->old_fields;
+
+    while (written.len > 0 && swaps->count < MAX_FIELDS) {
+        Swap *swap = &swaps->items[swaps->count++];
+
+        swap->written = mj_head_take_field(&written);
+        swap->old = mj_span_equal(mj_field_name(swap->written), mj_field_name(old))
+                        ? mj_head_take_field(&old)
+                        : mj_span_head(old, 0);
+        if (!is_allowed(*swap, undo->part))
+            return false;
+    }
+    return written.len == 0 && old.len == 0;
+}
+
+/* Uses up the swap for FIELD. NULL if there is none. */
+static const Swap *
+take_swap(Swaps *swaps, MjSpan field)
+{
+    for (Swap *swap = swaps->items; swap < swaps->items + swaps->count; swap++) {
+        if (!swap->is_used && mj_span_equal(mj_field_name(swap->written), mj_field_name(field)) &&
+            fields_match(swap->written, field)) {
+            swap->is_used = true;
+            return swap;
+        }
+    }
+    return NULL;
+}
+
+bool
+mj_knows_counts(const MjUndo *undo)
+{
+    Swaps swaps = { 0 };
+    bool knows = read_swaps(&swaps, undo);
+
+    for (MjSpan rest = undo->part->head; knows && rest.len > 0;) {
+        const MjSpan field = mj_head_take_field(&rest);
+
+        knows = !mj_is_count_field(field) || take_swap(&swaps, field) != NULL;
+    }
+    return knows;
+}
+
+/* NEWLINE is NULL if the line ends are to stay. */
+static void
+append_old(GString *out, MjSpan old, const char *newline)
+{
+    if (newline != NULL)
+        mj_append_with_newline(out, old, newline);
+    else
+        mj_span_append(out, old);
+}
+
+/* A store may change or drop any field but the one that says how to read the text. */
+static bool
+revert_head(const MjUndo *undo, const char *newline, bool keeps_counts)
+{
+    MjPart *part = undo->part;
+    Swaps swaps = { 0 };
+
+    if (!read_swaps(&swaps, undo))
+        return false;
+    part->new_head = g_string_sized_new(part->head.len);
+    for (MjSpan rest = part->head; rest.len > 0;) {
+        const MjSpan field = mj_head_take_field(&rest);
+        const Swap *swap = take_swap(&swaps, field);
+
+        if (swap == NULL || (keeps_counts && mj_is_count_field(field)))
+            mj_span_append(part->new_head, field);
+        else
+            append_old(part->new_head, swap->old, newline);
+    }
+    for (size_t i = 0; i < swaps.count; i++) {
+        if (!swaps.items[i].is_used && is_named(swaps.items[i].written, "Content-Type"))
+            return false;
+    }
+    return true;
+}
+
+/* The line ends that a store has added after the body stay after it. */
+static GString *
+revert_body(const MjUndo *undo, const char *newline)
+{
+    const MjPart *part = undo->part;
+    MjSpan added = mj_span_skip(part->body, mj_without_final_breaks(part->body).len);
+
+    if (undo->is_decoded)
+        return mj_base64_encode(undo->old_body, part->body, mj_part_newline(part));
+
+    GString *body = g_string_sized_new(undo->old_body.len);
+
+    for (size_t i = 0; i < undo->final_breaks && added.len > 0; i++)
+        mj_span_take_line(&added);
+    append_old(body, undo->old_body, newline);
+    mj_span_append(body, added);
+    return body;
+}
+
+/* RESULT is what a reader finds in the place of PART, once that is reverted. */
+static bool
+is_same_part(const MjPart *part, const MjPart *result)
+{
+    const MjSpan body = part->new_body != NULL ? mj_span_of_string(part->new_body) : part->body;
+
+    if (part->role != result->role || part->transfer != result->transfer ||
+        strcmp(part->type, result->type) != 0 || g_strcmp0(part->charset, result->charset) != 0)
+        return false;
+    if (part->role != MJ_PART_TEXT)
+        return part->new_body == NULL;
+    return mj_span_equal(body, result->body) &&
+           (part->new_head == NULL || mj_same_wording(part, result));
+}
+
+static bool
+is_same_message(const MjMessage *written, MjSpan reverted)
+{
+    g_autoptr(MjMessage) result = mj_message_new(reverted);
+    bool is_same =
+        mj_find_mime_parts(result, reverted.len, NULL) && result->parts->len == written->parts->len;
+
+    for (size_t i = 0; is_same && i < written->parts->len; i++)
+        is_same = is_same_part(mj_message_part(written, i), mj_message_part(result, i));
+    return is_same;
+}
+
+static bool
+revert_parts(MjMessage *written, const GArray *undos, const char *newline, bool keeps_counts,
+             GError **error)
+{
+    const char *present = mj_part_newline(mj_message_part(written, 0));
+    const char *converted = strcmp(present, newline) != 0 ? present : NULL;
+
+    for (size_t i = 0; i < undos->len; i++) {
+        const MjUndo *undo = &g_array_index(undos, MjUndo, i);
+
+        if (!revert_head(undo, converted, keeps_counts && undo->part->parent == MJ_NO_PARENT))
+            return MJ_FAIL(error, MJ_ERROR_UNDECODABLE, OTHER_FIELDS);
+        if (undo->old_body.len == 0)
+            continue;
+        if (undo->part->role != MJ_PART_TEXT || undo->part->body.len == 0)
+            return MJ_FAIL(error, MJ_ERROR_UNDECODABLE, OTHER_WORDS);
+        undo->part->new_body = revert_body(undo, converted);
+    }
+    return true;
+}
+
+GString *
+mj_revert(MjMessage *written, const GArray *undos, const char *newline, bool keeps_counts,
+          GError **error)
+{
+    if (!revert_parts(written, undos, newline, keeps_counts, error))
+        return NULL;
+
+    g_autoptr(GArray) pieces = mj_splice(written);
+    g_autoptr(GString) reverted = mj_join(pieces);
+
+    if (is_same_message(written, mj_span_of_string(reverted)))
+        return g_steal_pointer(&reverted);
+    g_set_error(error, MJ_ERROR, MJ_ERROR_UNDECODABLE, OTHER_WORDS);
+    return NULL;
+}

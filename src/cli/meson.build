@@ -1,3 +1,3 @@
 cli_sources = files(
-  'arguments.c', 'config.c', 'contest.c', 'driver.c', 'help.c', 'options.c',
+  'arguments.c', 'config.c', 'contest.c', 'driver.c', 'help.c', 'options.c', 'pool.c',
 )

@@ -1,3 +1,3 @@
 io_sources = files(
-  'console.c', 'input.c', 'lock.c', 'output.c', 'replace.c',
+  'console.c', 'input.c', 'lock.c', 'output.c', 'replace.c', 'signals.c',
 )

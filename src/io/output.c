@@ -2,7 +2,7 @@
 
 #include <unistd.h>
 
-#include "base/error.h"
+#include "io/fault.h"
 #include "io/retry.h"
 
 enum { BUFFER_BYTES = 64 * 1024 };
@@ -26,7 +26,7 @@ mj_write_all(int fd, MjSpan bytes, GError **error)
         const ssize_t count = write(fd, bytes.data, bytes.len);
 
         if (count < 0 && !mj_wait_to_retry(fd, POLLOUT))
-            return MJ_FAIL(error, MJ_ERROR_WRITE, "cannot write: %s", g_strerror(errno));
+            return mj_cannot(error, MJ_ERROR_WRITE, "write");
         bytes = mj_span_skip(bytes, (size_t)MAX(count, 0));
     }
     return true;
@@ -50,4 +50,28 @@ mj_output_write(MjOutput *output, MjSpan bytes, GError **error)
         return mj_write_all(output->fd, bytes, error);
     mj_span_append(output->pending, bytes);
     return true;
+}
+
+bool
+mj_output_write_pieces(MjOutput *output, const GArray *pieces, GError **error)
+{
+    for (size_t i = 0; i < pieces->len; i++) {
+        if (!mj_output_write(output, g_array_index(pieces, MjSpan, i), error))
+            return false;
+    }
+    return true;
+}
+
+bool
+mj_output_seek(MjOutput *output, uint64_t offset, GError **error)
+{
+    return mj_output_flush(output, error) && (lseek(output->fd, (off_t)offset, SEEK_SET) >= 0 ||
+                                              mj_cannot(error, MJ_ERROR_WRITE, "write"));
+}
+
+bool
+mj_output_sync(MjOutput *output, GError **error)
+{
+    return mj_output_flush(output, error) &&
+           (fsync(output->fd) == 0 || mj_cannot(error, MJ_ERROR_WRITE, "write"));
 }

@@ -32,6 +32,7 @@ unit = executable('unit', sources, c_args: '-DSUITES=' + table, dependencies: [o
 
 test_environment = environment({
   'MAILJUST_BUILT': mailjust.full_path(),
+  'MAILJUST_FAULTS': faults.full_path(),
   'MAILJUST_SOURCE': meson.project_source_root(),
   'ASAN_OPTIONS': 'detect_leaks=1:abort_on_error=1',
   'UBSAN_OPTIONS': 'halt_on_error=1:abort_on_error=1:print_stacktrace=1',
@@ -44,7 +45,7 @@ foreach suite : suites
   test(suite, unit, args: suite.split('/')[1], kwargs: common)
 endforeach
 foreach script : scripts
-  test(script, find_program(script + '.sh'), depends: mailjust, kwargs: common)
+  test(script, find_program(script + '.sh'), depends: [mailjust, faults], kwargs: common)
 endforeach
 # These run under a cap on memory, in which a sanitizer cannot start.
 if get_option('b_sanitize') == 'none'

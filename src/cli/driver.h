@@ -1,18 +1,8 @@
-/* driver: take one file through the pipeline, and write what comes out. */
+/* driver: take each file that the user named to the module for its kind. */
 #pragma once
 
-#include "cli/options.h"
-#include "io/console.h"
-#include "io/output.h"
+#include "cli/run.h"
 
-typedef struct {
-    const MjOptions *options;
-    MjOutput *output; /* standard output */
-    MjConsole *console;
-    MjProgress progress;
-    bool found; /* a change under --check or --diff, or a paragraph too large for its box */
-    bool previewed;
-} MjDriver;
-
-/* NAME is NULL for standard input. Warnings go to the console; the error does not hold NAME. */
-bool mj_drive_file(MjDriver *driver, const char *name, GError **error);
+/* FILES ends in NULL; none, or "-", is standard input. One bad file does not stop the rest: it is
+ * noted in RUN. Only a broken standard output fails. */
+bool mj_drive(MjRun *run, char **files, GError **error);

@@ -1,3 +1,4 @@
 cli_sources = files(
-  'arguments.c', 'config.c', 'contest.c', 'driver.c', 'help.c', 'options.c', 'pool.c',
+  'arguments.c', 'config.c', 'contest.c', 'driver.c', 'folders.c', 'help.c', 'options.c', 'pool.c',
+  'run.c', 'stream.c',
 )

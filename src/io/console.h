@@ -7,15 +7,20 @@
 
 typedef struct {
     bool shows_progress;
-    bool is_drawn;
+    bool is_drawn, has_drawn;
     int64_t next_draw; /* on the monotonic clock */
 } MjConsole;
 
 typedef struct {
     size_t file, files;
-    size_t messages;      /* of this file so far */
-    uint64_t bytes, size; /* of this file; the size is 0 if unknown */
+    size_t folder, folders; /* of this file, if it is a Maildir */
+    size_t messages;        /* of this file so far */
+    uint64_t done, total;   /* of this file or folder, in any unit; the total is 0 if unknown */
 } MjProgress;
+
+typedef struct {
+    size_t messages, changed, warnings, failures;
+} MjCounts;
 
 /* Progress shows only if WANTED, on a terminal, and once the work has taken a moment. */
 MjConsole mj_console_open(bool wanted);
@@ -28,3 +33,6 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(MjConsole, mj_console_clear)
 void mj_console_say(MjConsole *console, const char *subject, const char *text);
 
 void mj_console_progress(MjConsole *console, MjProgress progress);
+
+/* One line, where progress may show. FATE is the word for those that changed. */
+void mj_console_counts(MjConsole *console, MjCounts counts, const char *fate);

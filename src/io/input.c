@@ -1,11 +1,10 @@
 #include "io/input.h"
 
-#include <errno.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
 #include "base/bounds.h"
-#include "base/pages.h"
+#include "io/fault.h"
 #include "io/retry.h"
 #include "mail/frame.h"
 
@@ -54,9 +53,6 @@ make_room(MjInput *input)
     if (wanted > input->capacity) {
         input->buffer = g_realloc(input->buffer, wanted);
         input->capacity = wanted;
-        /* Advice splits the mapping, which then cannot grow without a copy. */
-        if (wanted == whole)
-            mj_prefer_huge_pages(input->buffer, wanted);
     }
 }
 
@@ -69,7 +65,7 @@ fill(MjInput *input, GError **error)
             read(input->fd, input->buffer + input->end, input->capacity - input->end);
 
         if (count < 0 && !mj_wait_to_retry(input->fd, POLLIN))
-            return MJ_FAIL(error, MJ_ERROR_READ, "cannot read: %s", g_strerror(errno));
+            return mj_cannot(error, MJ_ERROR_READ, "read");
         input->end += (size_t)MAX(count, 0);
         input->at_end = count == 0;
     }

@@ -1,4 +1,4 @@
 io_sources = files(
-  'console.c', 'input.c', 'lock.c', 'maildir.c', 'output.c', 'replace.c', 'signals.c',
-  'swap.c', 'temporary.c',
+  'console.c', 'input.c', 'journal.c', 'lock.c', 'maildir.c', 'output.c', 'range.c', 'replace.c',
+  'rewrite.c', 'signals.c', 'swap.c', 'temporary.c',
 )

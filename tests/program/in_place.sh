@@ -1,11 +1,7 @@
 #!/bin/bash
 # --in-place: a file is the old one or the new, whatever happens.
-# shellcheck source=tests/support/harness.sh
-. "$MAILJUST_SOURCE/tests/support/harness.sh"
-
-no_litter() {
-    [[ -z $(find . -name '.mailjust-*' -o -name '*.lock') ]]
-}
+# shellcheck source=tests/io/faults.sh
+. "$MAILJUST_SOURCE/tests/io/faults.sh"
 
 test_keeps_mode_and_owner() {
     chmod 640 original
@@ -61,27 +57,27 @@ test_a_failed_write_leaves_the_original() {
     no_litter
 }
 
-# signal_midway SIGNAL: stops the program once it is writing, so that the signal lands there.
-signal_midway() {
-    messages 100000 | tee box >before
-    mailjust --mbox -i box &
-    until compgen -G '.mailjust-*'; do kill -0 $!; done
-    kill -STOP $!
-    [[ -e box.lock ]]
-    exits 1 flock --nonblock box true
-    kill "-$1" $!
-    kill -CONT $! || true
-    exits $((128 + $(kill -l "$1"))) wait $!
-    cmp box before
-}
-
 test_a_kill_leaves_the_original() {
-    signal_midway KILL
+    cp original before
+    CALL=rename stop_at 1 -i original
+    kill_stopped
+    cmp original before
 }
 
 test_a_request_to_stop_cleans_up() {
-    signal_midway TERM
+    paragraphs 2000 | tee large >before
+    CALL=write stop_at 1 -i large
+    kill -TERM $stopped
+    resume 143
+    cmp large before
     no_litter
+}
+
+test_a_mailbox_stays_the_same_file() {
+    entry <<<"$prose" >box
+    ln box other
+    mailjust -i box
+    justified | entry | cmp - other
 }
 
 test_waits_for_a_lock() {

@@ -33,10 +33,23 @@ test_a_warning_names_its_message() {
     { entry <<<Hello && cat odd && justified | entry; } | cmp - out
 }
 
+test_a_refused_field_fails_only_after_all_is_written() {
+    entry <<<"$prose" >plain
+    mailjust --mbox --reversible plain >good
+    sed 's/ferry/barge/' good >bad
+    cat good bad good >box
+    exits 65 mailjust --mbox --restore box | cmp - <(cat plain bad plain)
+    says 'message 2'
+    exits 65 mailjust --mbox --restore -i box
+    cat plain bad plain | cmp - box
+}
+
 test_progress_is_for_terminals() {
     messages 1000 >box
     local slowly='{ cat box; sleep 1; cat box; } | mailjust --mbox'
-    on_terminal "$slowly >out" | grep 'message'
+    on_terminal "$slowly >out" >screen
+    grep 'message [0-9]' screen
+    grep 'mailjust: 2000 messages, 2000 changed' screen
     on_terminal "$slowly --quiet >out" | cmp - /dev/null
     exits 0 sh -c "$slowly >out"
     [[ ! -s err ]]

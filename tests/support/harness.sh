@@ -8,7 +8,8 @@ export filters=$source_dir/filters
 # shellcheck source=tests/support/shapes.sh
 . "$source_dir/tests/support/shapes.sh"
 
-unset XDG_CONFIG_HOME COLUMNS NO_COLOR VISUAL EDITOR MAILJUST MAILJUST_EDITOR MAILJUST_ORIGINALS
+unset XDG_CONFIG_HOME XDG_STATE_HOME XDG_RUNTIME_DIR COLUMNS NO_COLOR VISUAL EDITOR PAGER LESS
+unset MAILJUST MAILJUST_EDITOR MAILJUST_ORIGINALS MAILJUST_FLOWED MAILJUST_MUTT_PID
 export LC_ALL=C.UTF-8 TERM=vt100 SHELL=/bin/sh
 
 # The prose as it is set by default.
@@ -53,6 +54,10 @@ lacks() {
     exits 1 grep -F -- "$@"
 }
 
+no_litter() {
+    [[ -z $(find . -name '.*mailjust-*' -o -name '*.lock' | tee /dev/stderr) ]]
+}
+
 all_options() {
     mailjust --help | grep -o -- '--[a-z][a-z-]*' | sort -u
 }
@@ -85,6 +90,7 @@ run_test() {
         "$@"
     )
     status=$?
+    chmod -R u+w "$sandbox"
     rm -rf "$sandbox"
     tests_run=$((tests_run + 1))
     if [[ $status == 0 ]]; then

@@ -1,0 +1,89 @@
+/* faults: preloaded into mailjust, this counts the calls that change files, and upsets one.
+ *
+ *   FAULT=stop  the process stops itself before the call, so that a test can act at that point
+ *   FAULT=full  from the call on, the disk takes no more
+ *   AT=N        the call's number; with CALL=NAME, among those of that name
+ *   NO_RENAMEAT2=1  the file system knows only rename(), as NFS does
+ */
+#include <errno.h>
+#include <fcntl.h>
+#include <signal.h>
+#include <stdbool.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/syscall.h>
+#include <unistd.h>
+
+/* NOLINTBEGIN(readability-inconsistent-declaration-parameter-name): libc's are reserved names */
+
+/* Counts one call. True if the disk is full. */
+static bool
+step(const char *name)
+{
+    static _Atomic long count;
+    const char *fault = getenv("FAULT");
+    const char *at = getenv("AT");
+    const char *call = getenv("CALL");
+
+    if (fault == NULL || at == NULL || (call != NULL && strcmp(call, name) != 0))
+        return false;
+
+    const long past = ++count - strtol(at, NULL, 10);
+
+    if (strcmp(fault, "stop") == 0 && past == 0)
+        (void)raise(SIGSTOP);
+    return strcmp(fault, "full") == 0 && past >= 0;
+}
+
+static int
+fail(int cause)
+{
+    errno = cause;
+    return -1;
+}
+
+ssize_t
+write(int fd, const void *bytes, size_t count)
+{
+    return fd > STDERR_FILENO && step("write") ? fail(ENOSPC)
+                                               : syscall(SYS_write, fd, bytes, count);
+}
+
+int
+fsync(int fd)
+{
+    return step("fsync") ? fail(ENOSPC) : (int)syscall(SYS_fsync, fd);
+}
+
+int
+ftruncate(int fd, off_t size)
+{
+    step("ftruncate");
+    return (int)syscall(SYS_ftruncate, fd, size);
+}
+
+int
+rename(const char *from, const char *to)
+{
+    step("rename");
+    return renameat(AT_FDCWD, from, AT_FDCWD, to);
+}
+
+int
+renameat2(int from_folder, const char *from, int to_folder, const char *to, unsigned flags)
+{
+    step("renameat2");
+    if (getenv("NO_RENAMEAT2") != NULL)
+        return fail(EINVAL);
+    return (int)syscall(SYS_renameat2, from_folder, from, to_folder, to, flags);
+}
+
+int
+unlink(const char *path)
+{
+    step("unlink");
+    return unlinkat(AT_FDCWD, path, 0);
+}
+
+/* NOLINTEND(readability-inconsistent-declaration-parameter-name) */

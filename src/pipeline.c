@@ -11,8 +11,7 @@
 #include "report/diff.h"
 #include "report/explain.h"
 #include "survey.h"
-#include "text/flowed.h"
-#include "text/reflow.h"
+#include "text/text.h"
 
 typedef struct {
     MjOutcome *outcome;
@@ -38,24 +37,11 @@ mj_outcome_join(const MjOutcome *outcome)
 }
 
 static MjSource
-source_of(const MjPart *part, MjForm form)
+source_of(const MjPart *part)
 {
     if (part->flowed)
         return part->delsp ? MJ_SOURCE_FLOWED_DELSP : MJ_SOURCE_FLOWED;
-    if (part->transfer != MJ_TRANSFER_NONE)
-        return MJ_SOURCE_FIXED;
-    return form == MJ_FORM_DRAFT ? MJ_SOURCE_DRAFT : MJ_SOURCE_BARE;
-}
-
-static bool
-preview_text(const Job *job, const MjPart *part, MjSpan text, GError **error)
-{
-    size_t widest = 0;
-    g_autoptr(GString) joined =
-        part->flowed ? mj_unflow(text, (MjUnflow){ .delsp = part->delsp }, &widest) : NULL;
-
-    return mj_preview(joined != NULL ? mj_span_of_string(joined) : text, &job->options->style,
-                      job->options->box, &job->outcome->previewed, job->report.out, error);
+    return part->transfer != MJ_TRANSFER_NONE ? MJ_SOURCE_FIXED : MJ_SOURCE_BARE;
 }
 
 static bool
@@ -65,20 +51,22 @@ set_text(const Job *job, MjPart *part, const MjContent *content, GError **error)
     const MjSpan text = content->decoded.text;
     g_autoptr(GArray) verdicts =
         action == MJ_ACTION_EXPLAIN ? g_array_new(FALSE, FALSE, sizeof(MjVerdict)) : NULL;
-    g_auto(MjReflow) reflow = { 0 };
+    g_auto(MjSetText) set = { 0 };
     MjStyle style = job->options->style;
 
     style.crlf = content->crlf;
-    if (!mj_reflow(&reflow, text, source_of(part, job->options->form), &style, verdicts, error))
+    style.is_draft = job->options->form == MJ_FORM_DRAFT;
+    style.is_shown = job->options->form == MJ_FORM_DISPLAY;
+    if (!mj_set_text(&set, text, source_of(part), &style, verdicts, error))
         return false;
     if (action == MJ_ACTION_EXPLAIN)
         mj_explain_text(&job->report, verdicts);
-    if (reflow.result == NULL)
+    if (set.result == NULL)
         return true;
     if (action == MJ_ACTION_DIFF)
-        mj_diff(&job->report, text, mj_span_of_string(reflow.result));
+        mj_diff(&job->report, text, mj_span_of_string(set.result));
     part->new_flowed = style.shape == MJ_SHAPE_FLOWED;
-    return mj_content_replace(content, job->outcome->message, part, g_steal_pointer(&reflow.result),
+    return mj_content_replace(content, job->outcome->message, part, g_steal_pointer(&set.result),
                               error);
 }
 
@@ -97,7 +85,8 @@ treat_part(const Job *job, MjPart *part, GError **error)
     if (!mj_content_read(&content, part, error))
         return false;
     if (job->options->action == MJ_ACTION_BOX)
-        return preview_text(job, part, content.decoded.text, error);
+        return mj_preview(content.decoded.text, source_of(part), &job->options->style,
+                          job->options->box, &job->outcome->previewed, job->report.out, error);
     return set_text(job, part, &content, error);
 }
 

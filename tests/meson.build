@@ -56,3 +56,4 @@ if get_option('b_sanitize') == 'none'
 endif
 
 subdir('bench')
+subdir('train')

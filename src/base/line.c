@@ -15,22 +15,23 @@ mj_quote_mark_length(MjSpan text)
                : 0;
 }
 
-/* Most lines start with a letter, have no `>` nearby, and end in a word. */
-static bool
-is_bare(MjSpan line)
+size_t
+mj_indent_length(MjSpan text)
 {
-    if (line.len < sizeof(uint64_t))
-        return false;
+    size_t len = 0;
 
-    const char *end = mj_span_end(line);
-
-    return (unsigned char)line.data[0] - (unsigned)'A' <= 'z' - 'A' && end[-1] == '\n' &&
-           end[-2] > ' ' && !mj_any_byte_is(mj_load_bytes(line.data), '>');
+    for (;;) {
+        len += mj_span_run(mj_span_skip(text, len), " \t");
+        if (!mj_span_starts(mj_span_skip(text, len), MJ_NO_BREAK_SPACE))
+            return len;
+        len += strlen(MJ_NO_BREAK_SPACE);
+    }
 }
 
-G_GNUC_NO_INLINE static MjLine
-cut_line(MjSpan whole)
+MjLine
+mj_line_take(MjSpan *rest)
 {
+    const MjSpan whole = mj_span_take_line(rest);
     MjSpan text = mj_span_trim(mj_span_chomp(whole));
     const char *quote_end = whole.data;
     size_t depth = 0;
@@ -39,17 +40,8 @@ cut_line(MjSpan whole)
         quote_end = text.data + mark;
         text = mj_span_trim(mj_span_skip(text, mark));
     }
-    return (MjLine){ whole, mj_span_between(whole.data, quote_end), text, depth };
-}
-
-MjLine
-mj_line_take(MjSpan *rest)
-{
-    const MjSpan whole = mj_span_take_line(rest);
-
-    if (is_bare(whole))
-        return (MjLine){ whole, { whole.data, 0 }, { whole.data, whole.len - 1 }, 0 };
-    return cut_line(whole);
+    return (MjLine){ whole, mj_span_between(whole.data, quote_end),
+                     mj_span_skip(text, mj_indent_length(text)), depth };
 }
 
 bool
@@ -66,8 +58,8 @@ mj_quotes_match(MjSpan a, MjSpan b)
 size_t
 mj_column_after(size_t column, MjSpan lead)
 {
-    for (size_t i = 0; i < lead.len; i++)
-        column += lead.data[i] == '\t' ? TAB_STOP - column % TAB_STOP : 1;
+    for (const char *p = lead.data; p < mj_span_end(lead); p = g_utf8_next_char(p))
+        column += *p == '\t' ? TAB_STOP - column % TAB_STOP : 1;
     return column;
 }
 

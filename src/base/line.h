@@ -10,6 +10,8 @@
 
 #include "base/span.h"
 
+#define MJ_NO_BREAK_SPACE "\xC2\xA0"
+
 typedef struct {
     MjSpan whole;
     MjSpan quote; /* up to its last mark */
@@ -23,10 +25,13 @@ MjLine mj_line_take(MjSpan *rest);
 /* The length of the quote mark that TEXT starts with: `>`, `|` or initials and `>`. Else 0. */
 size_t mj_quote_mark_length(MjSpan text);
 
+/* How many bytes of blanks TEXT starts with. Mailers indent with no-break spaces too. */
+size_t mj_indent_length(MjSpan text);
+
 /* Whether two quotes have the same marks, however they are spaced. */
 bool mj_quotes_match(MjSpan a, MjSpan b);
 
-/* The column reached by writing LEAD, which is ASCII, from COLUMN on. */
+/* The column reached by writing LEAD, which is quote marks and blanks, from COLUMN on. */
 size_t mj_column_after(size_t column, MjSpan lead);
 
 /* The bytes of TEXT that are neither white space nor quote marks. Two settings of one text have

@@ -70,39 +70,42 @@ choose_mail_break(MjSolver *solver, MjWindow *window, MjLastLine last_line, int6
     mj_window_settle(window, solver, best_end, best);
 }
 
-/* The most that filling every line can cost if no gap passes MAX_GAP. Negative if the gaps could
- * not take up the room that even the fewest lines would leave. */
 static int64_t
-dearest_fill(const MjSolver *solver, int64_t max_gap)
+break_for_mail(MjSolver *solver, MjLastLine last_line, int64_t max_gap)
 {
-    const int64_t count = (int64_t)solver->count;
-    const int64_t extra = max_gap - 1;
+    for (MjWindow window = mj_window_open(solver); mj_window_move(&window, solver);)
+        choose_mail_break(solver, &window, last_line, max_gap);
+    mj_solver_trace(solver);
+    if (solver->line_count > 0)
+        pad_lines(solver, solver->line_count - (last_line != MJ_LAST_LINE_JUSTIFY), max_gap);
+    return solver->cost[0];
+}
 
-    if (count == 0 || solver->may_overflow)
-        return count * extra * extra;
-
+/* Each spare column costs at least 1 to fill, and the fewest lines leave the fewest. */
+static int64_t
+least_fill_cost(const MjSolver *solver)
+{
     const int64_t pitch = solver->width + 1;
     const int64_t length = pitch - mj_solver_slack(solver, 0, solver->count);
-    const int64_t fewest = (length + pitch - 1) / pitch;
-    /* Each further line brings more room, and leaves one gap fewer to take it up. */
-    const int64_t most = (length + count * extra) / (pitch + extra);
 
-    return most < fewest ? -1 : (most * pitch - length) * extra;
+    for (size_t i = 0; i < solver->count; i++) {
+        if (solver->items[i].wide || solver->items[i].forced)
+            return 0;
+    }
+    return solver->may_overflow || length <= 0 ? 0 : (pitch - length % pitch) % pitch;
 }
 
 int64_t
 mj_justify(MjSolver *solver, MjLastLine last_line, size_t max_gap)
 {
     const int64_t widest = (int64_t)max_gap;
-    const int64_t dearest = last_line == MJ_LAST_LINE_AUTO ? dearest_fill(solver, widest) : -1;
+    const int64_t cost = break_for_mail(solver, last_line, widest);
+    const int64_t affordable = cost + MJ_FULL_LAST_LINE_WORTH;
 
-    if (dearest >= 0 && mj_fill(solver, dearest + 1) &&
-        pad_lines(solver, solver->line_count, widest))
+    if (last_line != MJ_LAST_LINE_AUTO || solver->count == 0 ||
+        least_fill_cost(solver) > affordable)
+        return cost;
+    if (mj_fill(solver, affordable + 1) && pad_lines(solver, solver->line_count, widest))
         return solver->cost[0];
-    for (MjWindow window = mj_window_open(solver); mj_window_move(&window, solver);)
-        choose_mail_break(solver, &window, last_line, widest);
-    mj_solver_trace(solver);
-    if (solver->line_count > 0)
-        pad_lines(solver, solver->line_count - (last_line != MJ_LAST_LINE_JUSTIFY), widest);
-    return solver->cost[0];
+    return break_for_mail(solver, last_line, widest);
 }

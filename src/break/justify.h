@@ -3,8 +3,11 @@
 
 #include "break/solver.h"
 
+/* What a full last line may add to the total. The contest's own samples need 9 and 11. */
+enum { MJ_FULL_LAST_LINE_WORTH = 12 };
+
 typedef enum {
-    MJ_LAST_LINE_AUTO,    /* filled if the contest rule does that well, else natural */
+    MJ_LAST_LINE_AUTO, /* filled if the contest rule does that cleanly and cheaply, else natural */
     MJ_LAST_LINE_JUSTIFY, /* filled like any other */
     MJ_LAST_LINE_NATURAL, /* free, with single spaces */
 } MjLastLine;

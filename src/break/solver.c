@@ -49,9 +49,12 @@ mj_solver_load(MjSolver *solver, const MjItem *items, size_t count, size_t width
     int64_t widest_run = 0;
 
     for (size_t i = 0; i < count; i++) {
-        left[i] = column + !items[i].tight;
+        const int64_t space = !items[i].tight + items[i].wide;
+
+        /* No line can span a gap that is wider than any. */
+        left[i] = column + (items[i].forced ? (int64_t)width + ABS(indent) + 1 : space);
         right[i] = left[i] + items[i].width;
-        run = (items[i].bound || i == 0 ? run + !items[i].tight : 0) + items[i].width;
+        run = (items[i].bound || i == 0 ? run + space : 0) + items[i].width;
         widest_run = MAX(widest_run, run);
         column = right[i];
     }

@@ -14,8 +14,10 @@
 /* A word, or as much of one as lies between two places where it may be broken. */
 typedef struct {
     uint32_t width;
-    bool tight; /* no space stands before it */
-    bool bound; /* no line may start with it */
+    bool tight;  /* no space stands before it */
+    bool wide;   /* two do */
+    bool forced; /* a line must start with it; then it is not bound */
+    bool bound;  /* no line may start with it */
 } MjItem;
 
 typedef struct {

@@ -7,8 +7,8 @@
 #include "break/justify.h"
 #include "mail/charset.h"
 #include "mail/head.h"
-#include "text/pieces.h"
-#include "text/unicode.h"
+#include "text/read/unicode.h"
+#include "text/set/pieces.h"
 
 enum { MAX_JUSTIFY_WIDTH = 80, MAX_JUSTIFY_CHARACTERS = 10000, MAX_BOX_WORDS = 1000 };
 
@@ -73,15 +73,15 @@ static bool
 add_words(Judge *judge, Allowance *left, GError **error)
 {
     while (judge->unread.len > 0) {
-        const MjSpan word = take_word(judge);
-        const MjItem item = { .width = (uint32_t)mj_text_width(word) };
+        const MjSpan text = take_word(judge);
+        const MjWord word = { text, .width = (uint32_t)mj_text_width(text) };
 
-        if (item.width > left->word_width)
+        if (word.width > left->word_width)
             return MJ_FAIL(error, MJ_ERROR_CONTEST, "a word is wider than the line");
-        if (left->words-- == 0 || item.width > left->characters)
+        if (left->words-- == 0 || word.width > left->characters)
             return MJ_FAIL(error, MJ_ERROR_CONTEST, "the paragraph is too long");
-        left->characters -= item.width;
-        mj_pieces_add(judge->words, word, item);
+        left->characters -= word.width;
+        mj_pieces_add(judge->words, (MjPiece){ .word = word, .space = 1 });
     }
     return true;
 }
@@ -105,7 +105,7 @@ read_paragraph(Judge *judge, size_t width, Allowance allowance, GError **error)
         if (!add_words(judge, &allowance, error))
             return false;
     }
-    mj_solver_load(judge->solver, judge->words->items, judge->words->count, width, 0);
+    mj_pieces_load(judge->words, judge->solver, width, 0);
     return true;
 }
 
@@ -164,10 +164,10 @@ run(MjSpan input, bool (*contest)(Judge *judge, GError **error), GError **error)
 {
     g_auto(MjDecoded) decoded = { 0 };
     g_autoptr(GError) failure = NULL;
-    g_autoptr(MjPieces) words = mj_pieces_new();
+    g_auto(MjPieces) words = { 0 };
     g_autoptr(MjSolver) solver = mj_solver_new();
     g_autoptr(GString) out = g_string_new(NULL);
-    Judge judge = { .words = words, .solver = solver, .out = out };
+    Judge judge = { .words = &words, .solver = solver, .out = out };
 
     if (mj_charset_decode(&decoded, input, NULL, &failure)) {
         judge.rest = decoded.text;

@@ -1,6 +1,6 @@
 #include "report/explain.h"
 
-#include "text/format.h"
+#include "text/verdict.h"
 
 enum { REASON_COLUMNS = 15 };
 
@@ -47,9 +47,9 @@ mj_explain_text(const MjReport *report, const GArray *verdicts)
     write_heading(report, "", "");
     for (size_t i = 0; i < verdicts->len; i++) {
         const MjVerdict *verdict = &g_array_index(verdicts, MjVerdict, i);
-        const bool is_set = mj_reason_is_settable(verdict->reason);
+        const bool is_set = verdict->is_set;
         g_autofree char *label = g_strdup_printf("  %s  %-*s |", is_set ? "set " : "keep",
-                                                 REASON_COLUMNS, mj_reason_name(verdict->reason));
+                                                 REASON_COLUMNS, verdict->reason);
 
         for (MjSpan rest = verdict->lines; rest.len > 0;)
             mj_report_line(report, is_set ? MJ_TINT_GREEN : MJ_TINT_NONE, label,

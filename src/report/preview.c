@@ -5,10 +5,10 @@
 #include "base/bounds.h"
 #include "base/error.h"
 #include "break/box.h"
-#include "text/classify.h"
-#include "text/patch.h"
-#include "text/pieces.h"
-#include "text/scanner.h"
+#include "text/judge/judge.h"
+#include "text/read/patch.h"
+#include "text/read/scanner.h"
+#include "text/set/pieces.h"
 
 enum { SHORT_LINE_COLUMNS = 48 };
 
@@ -62,10 +62,11 @@ preview_paragraph(const Previewer *previewer, MjParagraph paragraph)
     MjBox box = previewer->box;
     GString *out = previewer->out;
 
-    mj_pieces_cut(previewer->pieces, paragraph, 0, box.columns);
-    mj_solver_load(previewer->solver, previewer->pieces->items, previewer->pieces->count,
-                   box.columns, 0);
-
+    mj_pieces_cut(previewer->pieces, paragraph, paragraph.first->line.text.data, box.columns);
+    /* The box's rule knows of no break that must stay. */
+    for (size_t i = 0; i < previewer->pieces->count; i++)
+        previewer->pieces->all[i].forced = false;
+    mj_pieces_load(previewer->pieces, previewer->solver, box.columns, 0);
     if (box.lines == 0)
         box.lines = CLAMP(mj_box(previewer->solver, 0).lines_needed, 1, MJ_MAX_BOX_LINES);
 
@@ -89,58 +90,51 @@ preview_paragraph(const Previewer *previewer, MjParagraph paragraph)
 static bool
 is_bare_words(const MjBlock *block, MjSpan text)
 {
-    for (size_t i = 0; i < block->row_count; i++) {
-        const MjReason reason = block->rows[i].reason;
-
-        if (reason != MJ_REASON_PROSE && reason != MJ_REASON_SHORT_LINE &&
-            reason != MJ_REASON_NAMES)
-            return false;
-        if (block->rows[i].columns > block->rows[i].margin + SHORT_LINE_COLUMNS)
+    for (const MjRow *row = block->rows; row < mj_block_end(block); row++) {
+        if (row->columns > row->margin + SHORT_LINE_COLUMNS)
             return false;
     }
-    return block->text.len + mj_span_run(mj_span_skip(text, block->text.len), " \r\n") == text.len;
+    return !(block->traits & (MJ_WORD_TECHNICAL | MJ_WORD_CONTROL)) &&
+           block->text.len + mj_span_run(mj_span_skip(text, block->text.len), " \r\n") == text.len;
 }
 
 static void
-preview_block(const Previewer *previewer, const MjBlock *block, MjSpan text)
+preview_block(const Previewer *previewer, MjBlock *block, MjSpan text, bool force)
 {
     if (is_bare_words(block, text)) {
-        preview_paragraph(previewer, (MjParagraph){ block, 0, block->row_count });
+        preview_paragraph(previewer, (MjParagraph){ block, block->rows, mj_block_end(block) - 1 });
         return;
     }
-    for (size_t first = 0; first < block->row_count;) {
-        const MjParagraph paragraph = mj_paragraph_at(block, first);
-        const MjRow *head = &block->rows[first];
-
-        if (head->line.depth == 0 &&
-            (mj_reason_is_settable(head->reason) || head->reason == MJ_REASON_HYPHENATED))
-            preview_paragraph(previewer, paragraph);
-        first = paragraph.end;
+    mj_judge(block, force);
+    for (const MjRow *row = block->rows; row < mj_block_end(block); row++) {
+        if (row->role == MJ_ROLE_STARTS_PROSE && row->line.depth == 0)
+            preview_paragraph(previewer, mj_paragraph_at(block, row));
     }
 }
 
 bool
-mj_preview(MjSpan text, const MjStyle *style, MjBox box, MjPreviewCount *count, GString *out,
-           GError **error)
+mj_preview(MjSpan text, MjSource source, const MjStyle *style, MjBox box, MjPreviewCount *count,
+           GString *out, GError **error)
 {
-    g_autoptr(MjBlock) block = mj_block_new();
-    g_autoptr(MjPieces) pieces = mj_pieces_new();
+    g_auto(MjUnflowed) unflowed = { 0 };
+    g_auto(MjScanner) scanner = { 0 };
+    g_auto(MjPieces) pieces = { 0 };
     g_autoptr(MjSolver) solver = mj_solver_new();
-    const Previewer previewer = { box, pieces, solver, count, out };
-    MjScanner scanner = mj_scanner_open(text, style->force);
+    const Previewer previewer = { box, &pieces, solver, count, out };
 
-    if (mj_holds_diff(text))
+    if (mj_source_is_flowed(source)) {
+        unflowed = mj_unflow(text, source, style);
+        text = mj_span_of_string(unflowed.text);
+    }
+    if (mj_is_patch(text, false))
         return true;
-    while (mj_scanner_has_more(&scanner)) {
+    for (mj_scanner_open(&scanner, text, style); mj_scanner_has_more(&scanner);) {
         MjStretch stretch;
 
         if (!mj_scanner_take(&scanner, &stretch, error))
             return false;
-        if (stretch.reason != MJ_REASON_PROSE)
-            continue;
-        mj_block_read(block, stretch.text, stretch.context);
-        mj_classify(block, style);
-        preview_block(&previewer, block, text);
+        if (stretch.block != NULL)
+            preview_block(&previewer, stretch.block, text, style->force);
         if (out->len > (size_t)MJ_MAX_TEXT_MIB * MJ_MIB)
             return MJ_FAIL(error, MJ_ERROR_LIMIT, "the preview is over the limit of %d MiB",
                            MJ_MAX_TEXT_MIB);

@@ -1,8 +1,7 @@
 /* preview: draw each paragraph of a text's own prose in a box of fixed size. */
 #pragma once
 
-#include "base/span.h"
-#include "text/style.h"
+#include "text/flowed.h"
 
 typedef struct {
     size_t lines; /* 0 for as many as each paragraph needs */
@@ -15,6 +14,6 @@ typedef struct {
 } MjPreviewCount;
 
 /* Appends to OUT, with a blank line between paragraphs, and adds to COUNT. Quotes and layout
- * are skipped. Fails as mj_format() does past a limit. */
-bool mj_preview(MjSpan text, const MjStyle *style, MjBox box, MjPreviewCount *count, GString *out,
-                GError **error);
+ * are skipped. Fails as mj_set_text() does past a limit. */
+bool mj_preview(MjSpan text, MjSource source, const MjStyle *style, MjBox box,
+                MjPreviewCount *count, GString *out, GError **error);

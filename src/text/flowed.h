@@ -2,15 +2,39 @@
 #pragma once
 
 #include "base/span.h"
+#include "text/style.h"
+
+typedef enum {
+    MJ_SOURCE_BARE,         /* no type says what it is; an indent may be stuffing already */
+    MJ_SOURCE_FIXED,        /* its type says that every line break is meant */
+    MJ_SOURCE_FLOWED,       /* format=flowed */
+    MJ_SOURCE_FLOWED_DELSP, /* and delsp=yes: the final space only marks the break */
+} MjSource;
+
+static inline bool
+mj_source_is_flowed(MjSource source)
+{
+    return source == MJ_SOURCE_FLOWED || source == MJ_SOURCE_FLOWED_DELSP;
+}
 
 typedef struct {
-    bool delsp;         /* the final space only marks the break, and goes with it */
-    bool keep_stuffing; /* the result is to be flowed again */
-} MjUnflow;
+    GString *text;     /* with each paragraph on one line */
+    GHashTable *folds; /* from such a line, if it is too wide, to its lines as they came */
+    bool has_joins;
+} MjUnflowed;
 
-/* Joins the lines of each paragraph. WIDEST gets the columns of the longest line that was
- * joined, or 0 if none was. */
-GString *mj_unflow(MjSpan text, MjUnflow how, size_t *widest);
+void mj_unflowed_clear(MjUnflowed *unflowed);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(MjUnflowed, mj_unflowed_clear)
+
+/* Space-stuffing is taken off, unless STYLE is to flow the text again. */
+MjUnflowed mj_unflow(MjSpan text, MjSource source, const MjStyle *style);
+
+/* TEXT with its line breaks given back to each paragraph that is still the line that
+ * mj_unflow() made of it. NULL if there is none. */
+GString *mj_refold(MjSpan text, const MjUnflowed *unflowed);
+
+/* Whether the first line of TEXT goes on into the second. */
+bool mj_has_soft_break(MjSpan text);
 
 /* Space-stuffing (4.4) of the lines that start with `From `, and with INDENTS of those that
  * start with a space. */

@@ -1,6 +1,8 @@
 text_sources = files(
-  'block.c', 'classify.c', 'flowed.c', 'format.c', 'item.c', 'line_rules.c', 'margins.c',
-  'measure.c', 'paragraph_rules.c', 'patch.c', 'pieces.c', 'reason.c', 'reflow.c', 'region.c',
-  'scanner.c', 'settled.c', 'signs_flow.c', 'signs_program.c', 'signs_record.c', 'signs_shape.c',
-  'stretch.c', 'syntax.c', 'typeset.c', 'unicode.c', 'verify.c', 'word.c', 'wrap.c',
+  'flowed.c', 'rewrite.c', 'text.c', 'verify.c',
+  'read/block.c', 'read/forward.c', 'read/lexicon.c', 'read/marker.c', 'read/patch.c',
+  'read/region.c', 'read/scanner.c', 'read/syntax.c', 'read/unicode.c', 'read/word.c',
+  'judge/context.c', 'judge/features.c', 'judge/judge.c', 'judge/place.c', 'judge/rules.c',
+  'judge/seam.c', 'judge/shape.c', 'judge/weights.c', 'judge/wording.c',
+  'set/breaks.c', 'set/glue.c', 'set/looks.c', 'set/margins.c', 'set/pieces.c', 'set/typeset.c',
 )

@@ -17,6 +17,8 @@ typedef struct {
     size_t max_gap;
     bool wide_sentences; /* two spaces follow a sentence */
     bool keep_quotes;
-    bool force; /* every block is one paragraph of prose */
-    bool crlf;  /* the line end for text that has none to copy */
+    bool force;    /* every line is prose, and runs on unless a list item follows */
+    bool is_draft; /* the text is its writer's own, but for what is forwarded or pasted */
+    bool is_shown; /* on a terminal, where colour codes and overstrike take no columns */
+    bool crlf;     /* the line end for text that has none to copy */
 } MjStyle;

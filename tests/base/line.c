@@ -5,10 +5,15 @@ static const struct {
     const char *line, *quote, *text, *ending;
     size_t depth;
 } lines[] = {
-    { "plain\n", "", "plain", "\n", 0 }, { "> >  two \r\n", "> >", "two", "\r\n", 2 },
-    { ">>tight", ">>", "tight", "", 2 }, { " JD> | mixed\n", " JD> |", "mixed", "\n", 2 },
-    { ">\n", ">", "", "\n", 1 },         { "sqlite> select\n", "", "sqlite> select", "\n", 0 },
-    { "a| b\n", "", "a| b", "\n", 0 },   { " \t\n", "", "", "\n", 0 },
+    { "plain\n", "", "plain", "\n", 0 },
+    { "> >  two \r\n", "> >", "two", "\r\n", 2 },
+    { ">>tight", ">>", "tight", "", 2 },
+    { " JD> | mixed\n", " JD> |", "mixed", "\n", 2 },
+    { ">\n", ">", "", "\n", 1 },
+    { "sqlite> select\n", "", "sqlite> select", "\n", 0 },
+    { "a| b\n", "", "a| b", "\n", 0 },
+    { " \t\n", "", "", "\n", 0 },
+    { "> \u00A0 in\u00A0\n", ">", "in\u00A0", "\n", 1 },
 };
 
 START_TEST(cuts_a_line)

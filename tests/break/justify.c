@@ -101,15 +101,18 @@ END_TEST
 static Layout
 best_for_mail(const Problem *problem, MjLastLine last_line, bool *fills_last)
 {
-    if (last_line == MJ_LAST_LINE_AUTO) {
-        const Layout contest = best_layout(problem, contest_rule);
-
-        *fills_last = fills_every_line(problem, &contest);
-        if (*fills_last)
-            return contest;
-    }
     *fills_last = last_line == MJ_LAST_LINE_JUSTIFY;
-    return best_layout(problem, (Rule){ .line_cost = *fills_last ? filled_cost : natural_cost });
+
+    const Layout plain =
+        best_layout(problem, (Rule){ .line_cost = *fills_last ? filled_cost : natural_cost });
+
+    if (last_line != MJ_LAST_LINE_AUTO)
+        return plain;
+
+    const Layout contest = best_layout(problem, contest_rule);
+
+    *fills_last = fills_every_line(problem, &contest) && contest.cost <= plain.cost + 12;
+    return *fills_last ? contest : plain;
 }
 
 START_TEST(mail_rule_matches_exhaustive_search)

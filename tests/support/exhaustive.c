@@ -14,6 +14,9 @@ random_problem(GRand *random, bool mail)
     for (size_t i = 0; i < problem.count; i++) {
         problem.items[i].width = g_rand_int_range(random, 1, widest + 1);
         problem.items[i].bound = mail && i > 0 && g_rand_int_range(random, 0, 6) == 0;
+        problem.items[i].wide = mail && i > 0 && g_rand_int_range(random, 0, 12) == 0;
+        problem.items[i].forced =
+            mail && i > 0 && !problem.items[i].bound && g_rand_int_range(random, 0, 20) == 0;
     }
     return problem;
 }
@@ -26,7 +29,8 @@ line_shape(const Problem *problem, const Layout *layout, size_t index)
     int64_t used = start == 0 ? problem->indent : 0;
 
     for (size_t i = start; i < end; i++)
-        used += problem->items[i].width + (i > start && !problem->items[i].tight);
+        used += problem->items[i].width +
+                (i > start && !problem->items[i].tight ? 1 + problem->items[i].wide : 0);
     return (LineShape){ problem->width - used, (int64_t)(end - start - 1), end == problem->count };
 }
 
@@ -39,6 +43,10 @@ price_line(const Problem *problem, Rule rule, const Layout *layout, size_t index
 
     if (problem->items[start].bound)
         return FORBIDDEN;
+    for (size_t i = start + 1; i < layout->ends[index]; i++) {
+        if (problem->items[i].forced)
+            return FORBIDDEN;
+    }
     if (line.slack >= 0)
         return rule.line_cost(problem, line);
     for (size_t i = start + 1; i < layout->ends[index]; i++) {

@@ -30,7 +30,8 @@ typedef struct {
     int (*compare)(const Problem *problem, const Layout *a, const Layout *b);
 } Rule;
 
-/* Few different widths make many ties. Only MAIL has an indent, and bound and overwide items. */
+/* Few different widths make many ties. Only MAIL has an indent, and items that are bound,
+ * forced, overwide or after a wide gap. */
 Problem random_problem(GRand *random, bool mail);
 
 LineShape line_shape(const Problem *problem, const Layout *layout, size_t index);

@@ -1,12 +1,39 @@
 #include "support/promises.h"
 
+static size_t
+indent_length(const char *p, const char *end)
+{
+    if (end - p >= 2 && memcmp(p, "\u00A0", 2) == 0)
+        return 2;
+    return p < end && (*p == ' ' || *p == '\t');
+}
+
+static bool
+is_spaceless(gunichar c)
+{
+    return c > 0xAD && c <= 0x10FFFF &&
+           (g_unichar_ispunct(c) ||
+            (g_unichar_iswide(c) && g_unichar_get_script(c) != G_UNICODE_SCRIPT_HANGUL));
+}
+
+/* Ideographs, kana and their marks, or Thai and its kin after a zero-width space. */
+static bool
+may_lack_gap(const GString *words, const char *next, const char *end)
+{
+    const char *tail = g_utf8_find_prev_char(words->str, words->str + words->len);
+    const gunichar left = g_utf8_get_char_validated(tail, -1);
+    const gunichar right = g_utf8_get_char_validated(next, end - next);
+
+    return left == 0x200B || (is_spaceless(left) && is_spaceless(right));
+}
+
 /* Moves P past blanks and quote marks, and counts the marks. */
 static size_t
 skip_quotes(const char **p, const char *end)
 {
     for (size_t depth = 0;; depth++) {
-        while (*p < end && (**p == ' ' || **p == '\t'))
-            (*p)++;
+        for (size_t len; (len = indent_length(*p, end)) > 0;)
+            *p += len;
 
         const char *mark = *p;
 
@@ -34,7 +61,7 @@ list_words(MjSpan text)
 
             if (!is_gap && depth != listed_depth)
                 g_string_append_printf(words, "\n%zu", listed_depth = depth);
-            if (!is_gap && after_gap && !(*p & words->str[words->len - 1] & 0x80))
+            if (!is_gap && after_gap && !may_lack_gap(words, p, end))
                 g_string_append_c(words, ' ');
             if (!is_gap)
                 g_string_append_c(words, *p);

@@ -4,5 +4,6 @@
 
 #include "base/span.h"
 
-/* A break between two characters outside ASCII may stand for no space, as in Chinese. */
+/* A break may stand for no space in Chinese and Japanese, and after a zero-width space. No-break
+ * spaces that indent a line are white space. */
 bool has_same_words(MjSpan before, MjSpan after);

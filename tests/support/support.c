@@ -5,7 +5,6 @@
 #include "cli/arguments.h"
 #include "io/output.h"
 #include "pipeline.h"
-#include "text/classify.h"
 
 void
 assert_span(MjSpan got, const char *expected)
@@ -76,14 +75,12 @@ assert_passed_over(const char *arguments, const char *input, const char *cause)
                   warning != NULL ? warning->message : "");
 }
 
-MjBlock *
-classify(const char *text)
+MjBlock
+read_block(const char *text)
 {
-    const MjOptions options = mj_options_default();
-    MjBlock *block = mj_block_new();
+    MjBlock block = { 0 };
 
-    mj_block_read(block, mj_span_of(text), (MjContext){ 0 });
-    mj_classify(block, &options.style);
+    mj_block_read(&block, mj_span_of(text), false);
     return block;
 }
 

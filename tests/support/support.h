@@ -5,7 +5,7 @@
 
 #include "base/error.h"
 #include "cli/options.h"
-#include "text/block.h"
+#include "text/read/block.h"
 
 /* A sentence, and how it is set at 20 columns. */
 #define PROSE "The ferry leaves at noon and the last bus is at six.\n"
@@ -35,8 +35,8 @@ void assert_output(const char *arguments, const char *input, const char *expecte
 /* The program must write INPUT back, and warn of CAUSE. */
 void assert_passed_over(const char *arguments, const char *input, const char *cause);
 
-/* TEXT, which has no blank line, classified in the default style. */
-MjBlock *classify(const char *text);
+/* TEXT has no blank line. */
+MjBlock read_block(const char *text);
 
 char *repeat(const char *text, size_t times);
 

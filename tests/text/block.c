@@ -2,23 +2,28 @@
 
 START_TEST(measures_rows_and_words)
 {
-    g_autoptr(MjBlock) block = classify("> The café  costs 12 in f(x);\n>\tsrc/main.c 東京\n");
-    const MjRow *rows = block->rows;
+    g_auto(MjBlock) block = read_block("> The café  costs 12 in f(x);\n>\tsrc/main.c 東京\n");
+    const MjRow *rows = block.rows;
 
-    ck_assert(block->row_count == 2 && block->word_count == 8);
-    ck_assert(rows[0].margin == 2 && rows[0].columns == 29 && rows[0].widest_gap == 2);
-    ck_assert(rows[0].tally.plain == 4 && rows[0].tally.neutral == 1 && rows[0].tally.code == 1);
-    ck_assert(rows[1].margin == 8 && rows[1].columns == 23 && rows[1].has_spaceless);
-    assert_span(mj_row_word(block, rows, 1), "café");
+    ck_assert(block.row_count == 2 && block.word_count == 8);
+    ck_assert(rows[0].margin == 2 && rows[0].columns == 29 && rows[0].wide_gaps == 1);
+    ck_assert(rows[0].tally.plain == 4 && rows[0].tally.numbers == 1 &&
+              rows[0].tally.technical == 1);
+    ck_assert(rows[1].margin == 8 && rows[1].indent == 6 && rows[1].columns == 23);
+    ck_assert(rows[1].traits & MJ_WORD_SPACELESS);
+    assert_span(rows[0].words[1].text, "café");
 }
 END_TEST
 
-START_TEST(knows_a_padded_row)
+START_TEST(a_glimpse_does_not_show_the_line_breaks)
 {
-    g_autoptr(MjBlock) block = classify("one  two  three\nfour five seven\nsix  ten\n");
+    g_auto(MjBlock) unset = read_block(PROSE);
+    g_auto(MjBlock) set = read_block(PROSE_AT_20);
+    const MjGlimpse before = mj_block_glimpse(&unset);
+    const MjGlimpse after = mj_block_glimpse(&set);
 
-    ck_assert(mj_row_is_padded(block, 0));
-    ck_assert(!mj_row_is_padded(block, 1) && !mj_row_is_padded(block, 2));
+    ck_assert_mem_eq(&before.tally, &after.tally, sizeof before.tally);
+    ck_assert(before.tally.all == 12 && before.ending == after.ending);
 }
 END_TEST
 
@@ -26,5 +31,5 @@ void
 block_tests(TCase *tests)
 {
     tcase_add_test(tests, measures_rows_and_words);
-    tcase_add_test(tests, knows_a_padded_row);
+    tcase_add_test(tests, a_glimpse_does_not_show_the_line_breaks);
 }

@@ -1,6 +1,8 @@
 #include "text/flowed.h"
 #include "support/support.h"
 
+static const MjStyle style = { .width = 20 };
+
 static const struct {
     const char *why, *flowed, *joined;
     bool delsp;
@@ -18,11 +20,22 @@ static const struct {
 
 START_TEST(joins_soft_breaks)
 {
-    size_t widest = 0;
-    g_autoptr(GString) joined =
-        mj_unflow(mj_span_of(texts[_i].flowed), (MjUnflow){ .delsp = texts[_i].delsp }, &widest);
+    const MjSource source = texts[_i].delsp ? MJ_SOURCE_FLOWED_DELSP : MJ_SOURCE_FLOWED;
+    g_auto(MjUnflowed) unflowed = mj_unflow(mj_span_of(texts[_i].flowed), source, &style);
+    const char *joined = unflowed.text->str;
 
-    ck_assert_msg(strcmp(joined->str, texts[_i].joined) == 0, "%s: %s", texts[_i].why, joined->str);
+    ck_assert_msg(strcmp(joined, texts[_i].joined) == 0, "%s: %s", texts[_i].why, joined);
+}
+END_TEST
+
+START_TEST(gives_breaks_back_to_a_long_line)
+{
+    g_auto(MjUnflowed) unflowed =
+        mj_unflow(mj_span_of("> The ferry leaves \n> at noon today.\nIt \ndoes.\n"),
+                  MJ_SOURCE_FLOWED, &style);
+    g_autoptr(GString) folded = mj_refold(mj_span_of_string(unflowed.text), &unflowed);
+
+    ck_assert_str_eq(folded->str, "> The ferry leaves\n> at noon today.\nIt does.\n");
 }
 END_TEST
 
@@ -40,5 +53,6 @@ void
 flowed_tests(TCase *tests)
 {
     add_table(tests, joins_soft_breaks, texts);
+    tcase_add_test(tests, gives_breaks_back_to_a_long_line);
     tcase_add_test(tests, stuffs);
 }

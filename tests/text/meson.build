@@ -1,5 +1,5 @@
 suites += [
-  'text/block', 'text/flowed', 'text/format', 'text/line_rules', 'text/paragraph_rules',
-  'text/patch', 'text/properties', 'text/reflow', 'text/scanner', 'text/syntax', 'text/typeset',
-  'text/unicode', 'text/verify', 'text/word', 'text/wrap',
+  'text/block', 'text/flowed', 'text/glue', 'text/marker', 'text/patch', 'text/properties',
+  'text/rewrite', 'text/scanner', 'text/syntax', 'text/text', 'text/typeset', 'text/unicode',
+  'text/verify', 'text/word',
 ]

@@ -1,4 +1,4 @@
-#include "text/patch.h"
+#include "text/read/patch.h"
 #include "support/support.h"
 
 typedef struct {
@@ -17,7 +17,20 @@ static const Case bodies[] = {
 
 START_TEST(finds_a_diff)
 {
-    ck_assert(mj_holds_diff(mj_span_of(bodies[_i].text)) == bodies[_i].expected);
+    ck_assert(mj_is_patch(mj_span_of(bodies[_i].text), false) == bodies[_i].expected);
+}
+END_TEST
+
+static const Case drafts[] = {
+    { "see\n@@ -1 +1 @@\n", false },
+    { "why\n---\n@@ -1 +1 @@\n", true },
+    { "Signed-off-by: The Office\n@@ -1 +1 @@\n", true },
+    { "why\n---\nand no diff\n", false },
+};
+
+START_TEST(tells_a_patch_from_a_pasted_diff)
+{
+    ck_assert(mj_is_patch(mj_span_of(drafts[_i].text), true) == drafts[_i].expected);
 }
 END_TEST
 
@@ -38,5 +51,6 @@ void
 patch_tests(TCase *tests)
 {
     add_table(tests, finds_a_diff, bodies);
+    add_table(tests, tells_a_patch_from_a_pasted_diff, drafts);
     add_table(tests, reads_the_subject, subjects);
 }

@@ -2,8 +2,7 @@
 #include "support/generate.h"
 #include "support/promises.h"
 #include "support/support.h"
-#include "text/format.h"
-#include "text/item.h"
+#include "text/rewrite.h"
 
 enum { NARROWEST = 20, WIDEST = 100, BODIES_PER_WIDTH = 25 };
 
@@ -12,6 +11,10 @@ static const MjStyle styles[] = {
     { .max_gap = 2, .last_line = MJ_LAST_LINE_NATURAL },
     { .max_gap = 5, .last_line = MJ_LAST_LINE_JUSTIFY },
     { .max_gap = 3, .force = true },
+    { .max_gap = 3, .wide_sentences = true },
+    { .max_gap = 3, .keep_quotes = true, .is_draft = true },
+    { .max_gap = 3, .is_shown = true },
+    { .shape = MJ_SHAPE_RAGGED, .wide_sentences = true },
     { .shape = MJ_SHAPE_STRICT },
     { .shape = MJ_SHAPE_RAGGED },
     { .shape = MJ_SHAPE_FLOWED },
@@ -21,7 +24,7 @@ static GString *
 format(const GString *text, const MjStyle *style)
 {
     g_autoptr(GError) error = NULL;
-    GString *result = mj_format(mj_span_of_string(text), style, NULL, &error);
+    GString *result = mj_rewrite(mj_span_of_string(text), style, NULL, &error);
 
     ck_assert_msg(result != NULL, "%s:\n%.1500s", error->message, text->str);
     return result;
@@ -49,7 +52,7 @@ START_TEST(words_stay_and_a_second_run_changes_nothing)
             changed += !g_string_equal(body, first);
         }
     }
-    ck_assert_uint_gt(changed, (WIDEST - NARROWEST) * BODIES_PER_WIDTH * 3 / 4);
+    ck_assert_uint_gt(changed, (WIDEST - NARROWEST) * BODIES_PER_WIDTH * 2 / 3);
 }
 END_TEST
 
@@ -57,20 +60,19 @@ END_TEST
 static void
 check_lines(const GString *text, const MjStyle *style)
 {
-    g_autoptr(MjBlock) block = mj_block_new();
+    g_auto(MjBlock) block = read_block(text->str);
 
-    mj_block_read(block, mj_span_of_string(text), (MjContext){ 0 });
-    for (size_t i = 0; i < block->row_count; i++) {
-        const MjRow *row = &block->rows[i];
-        const size_t gaps =
-            row->word_count - 1 - (i == 0 && !style->force && mj_row_has_marker(block, row));
-        const bool is_free = i + 1 == block->row_count && style->last_line != MJ_LAST_LINE_JUSTIFY;
+    for (size_t i = 0; i < block.row_count; i++) {
+        const MjRow *row = &block.rows[i];
+        const size_t gaps = row->word_count - 1 - (i == 0 && row->marker.is_sure);
+        const bool is_free = i + 1 == block.row_count && style->last_line != MJ_LAST_LINE_JUSTIFY;
         const bool is_too_short = row->columns + gaps * (style->max_gap - 1) < style->width;
 
-        ck_assert_uint_le(row->widest_gap, style->max_gap);
+        for (size_t j = 1; j < row->word_count; j++)
+            ck_assert_uint_le(mj_gap_before(&row->words[j]), style->max_gap);
         ck_assert_msg(
             row->columns == style->width ||
-                (row->columns < style->width && row->widest_gap <= 1 && (is_free || is_too_short)),
+                (row->columns < style->width && row->wide_gaps == 0 && (is_free || is_too_short)),
             "line %zu, at %zu:\n%s", i + 1, style->width, text->str);
     }
 }

@@ -1,43 +1,70 @@
-#include "text/scanner.h"
+#include "text/read/scanner.h"
 #include "support/support.h"
 
 #define TEN_LINES "a\na\na\na\na\na\na\na\na\na\n"
+#define HEADER "Van: a\nVerzonden: 5 januari 2026 09:14\nAan: b\n"
+#define FORWARD "----- Forwarded message from a@example.org -----\n"
 
-/* One letter for each stretch: a Block, or one line that is blank (_) or in a Signature, a Fence
- * or Armour. */
+/* One letter for each stretch: a Block, or a line in a Signature, Header, Fence, Armour, Diff or
+ * forWarded text, or one that is Quoted or Torn out of a quote. Blank lines go with the stretch
+ * above. */
 static const struct {
-    const char *why, *text, *expected;
+    const char *why, *text, *expected, *arguments;
 } texts[] = {
-    { "blank lines", "a\nb\n \n\u00A0\nc", "B__B" },
-    { "quote depths", "> > a\n>> b\n> c\nd\n", "BBB" },
-    { "a signature", "a\n-- \nb\n\nc\n", "BSSSS" },
-    { "a quoted signature", "> -- \n> a\nb\n", "SSB" },
-    { "a quote below a signature", "-- \na\n\n> b\n", "SSSB" },
-    { "a rule, and a long text", "--\n" TEN_LINES "\n" TEN_LINES "\nb\n",
-      "SSSSSSSSSSSSSSSSSSSSSS_B" },
-    { "a long signature", "-- \n" TEN_LINES "\n" TEN_LINES "\nb\n", "SSSSSSSSSSSSSSSSSSSSSSSS" },
-    { "no signature", "a\n-- b\n---\n", "B" },
-    { "a fence", "```c\na\n\n```\nb\n", "FFFFB" },
-    { "a longer fence", "````\n```\n````\nb\n", "FFFB" },
-    { "a fence cut short by its quote", "> ~~~\n> a\nb\n", "FFB" },
-    { "no fence", "```a``` b\n~~~~~~~~~~\nc\n", "B" },
-    { "PGP", "-----BEGIN PGP SIGNED MESSAGE-----\n\na\n-----END PGP SIGNATURE-----\nb\n", "AAAAB" },
-    { "uuencode", "begin 644 x\nM\nend\nb\n", "AAAB" },
-    { "no uuencode", "begin 10 minutes early\nb\n", "B" },
+    { "blank lines", "a\nb\n \n\u00A0\nc", "BB", "" },
+    { "quote depths", "> > a\n>> b\n> c\nd\n", "BBB", "" },
+    { "a signature", "a\n-- \nb\n\nc\n", "BSSSS", "" },
+    { "a quoted signature", "> -- \n> a\nb\n", "SSB", "" },
+    { "a quote below a signature", "-- \na\n\n> b\n", "SSSB", "" },
+    { "a rule, and a long text", "--\n" TEN_LINES "\n" TEN_LINES "\nb\n", "SSSSSSSSSSSSSSSSSSSSSSB",
+      "" },
+    { "a long signature", "-- \n" TEN_LINES "\n" TEN_LINES "\nb\n", "SSSSSSSSSSSSSSSSSSSSSSSS",
+      "" },
+    { "no signature", "a\n-- b\n---\n", "B", "" },
+    { "a fence", "```c\na\n\n```\nb\n", "FFFFB", "" },
+    { "a longer fence", "````\n```\n````\nb\n", "FFFB", "" },
+    { "a fence cut short by its quote", "> ~~~\n> a\nb\n", "FFB", "" },
+    { "no fence", "```a``` b\n~~~~~~~~~~\nc\n", "B", "" },
+    { "PGP", "-----BEGIN PGP SIGNED MESSAGE-----\n\na\n-----END PGP SIGNATURE-----\nb\n", "AAAAB",
+      "" },
+    { "uuencode", "begin 644 x\nM\nend\nb\n", "AAAB", "" },
+    { "no uuencode", "begin 10 minutes early\nb\n", "B", "" },
+    { "another kind of end", "-----BEGIN PGP MESSAGE-----\n-----END X-----\na\n", "AAA", "" },
+    { "an indented end", "-----BEGIN X-----\n  -----END X-----\na\n-----END X-----\nb\n", "AAAAB",
+      "" },
+    { "a header below a signature", "-- \na\n" HEADER "\nb\n", "SSHHHB", "" },
+    { "a record in a signature", "-- \nTel: 1\nFax: 2\nWeb: 3\n", "SSSS", "" },
+    { "a torn quote", "> a\nb c\n> d\n", "BTB", "" },
+    { "a short reply", "> a\nYes\n> d\n", "BBB", "" },
+    { "quotes kept", "a\n> b\n> c\nD\n", "BQQB", "--quotes keep" },
+    { "a signature, forced", "-- \na\n```\nb\n", "SBFF", "--force" },
+    { "mutt's forward", "a\n" FORWARD "b\n----- End forwarded message -----\nc\n", "BWWWB",
+      "--draft" },
+    { "a forward that was received", "a\n" FORWARD "b\n", "B", "" },
+    { "a forward with no end", "a\n-------- Weitergeleitet --------\n" HEADER "b\n", "BWWWWW",
+      "--draft" },
+    { "Outlook's forward", "a\n\n" HEADER "b\n", "BWWWW", "--draft" },
+    { "a rule with a title", "a\n----- Part two -----\nb\n", "B", "--draft" },
+    { "a pasted diff", "a\n@@ -1 +1 @@\n-b\n\n+c\n\nd\n", "BDDDDDB", "--draft" },
 };
 
 START_TEST(cuts_a_text)
 {
     static const char letters[] = {
-        [MJ_REASON_PROSE] = 'B', [MJ_REASON_BLANK] = '_',  [MJ_REASON_SIGNATURE] = 'S',
-        [MJ_REASON_FENCE] = 'F', [MJ_REASON_ARMOUR] = 'A',
+        [MJ_REGION_NONE] = 'B',  [MJ_REGION_SIGNATURE] = 'S', [MJ_REGION_HEADER] = 'H',
+        [MJ_REGION_FENCE] = 'F', [MJ_REGION_SPILL] = 'T',     [MJ_REGION_ARMOUR] = 'A',
+        [MJ_REGION_DIFF] = 'D',  [MJ_REGION_FORWARDED] = 'W', [MJ_REGION_QUOTE] = 'Q',
     };
     g_autoptr(GString) got = g_string_new(NULL);
-    MjScanner scanner = mj_scanner_open(mj_span_of(texts[_i].text), false);
+    g_auto(MjScanner) scanner = { 0 };
+    MjOptions options;
     MjStretch stretch;
 
+    ck_assert(read_arguments(texts[_i].arguments, &options, NULL));
+    options.style.is_draft = options.form == MJ_FORM_DRAFT;
+    mj_scanner_open(&scanner, mj_span_of(texts[_i].text), &options.style);
     while (mj_scanner_has_more(&scanner) && mj_scanner_take(&scanner, &stretch, NULL))
-        g_string_append_c(got, letters[stretch.reason]);
+        g_string_append_c(got, letters[stretch.region]);
     ck_assert_msg(strcmp(got->str, texts[_i].expected) == 0, "%s: %s", texts[_i].why, got->str);
 }
 END_TEST

@@ -1,5 +1,4 @@
-#include "text/syntax.h"
-#include "base/ascii.h"
+#include "text/read/syntax.h"
 #include "support/support.h"
 
 static const struct {
@@ -16,17 +15,16 @@ static const struct {
     { "Subject:", "", true }, { "thus:", "", false },    { "diff", "--git", true },
     { "diff", "is", false },  { "```", "", true },       { "@@", "", true },
     { "begin", "644", true }, { "begin", "now", false }, { "\u00A0", "", true },
+    { "\u200F>", "", true },
 };
 
 START_TEST(knows_what_may_not_start_a_line)
 {
-    const MjSpan word = mj_span_of(starts[_i].word);
+    MjWord word;
 
-    ck_assert_msg(mj_makes_syntax(word, mj_span_of(starts[_i].next)) == starts[_i].expected, "%s",
-                  word.data);
-    /* The shortcut for words of letters must let none of them slip. */
-    if (starts[_i].expected && mj_ascii_letters(word) == word.len)
-        ck_assert(mj_may_be_keyword(word));
+    mj_word_read(&word, mj_span_of(starts[_i].word), false);
+    ck_assert_msg(mj_makes_syntax(&word, mj_span_of(starts[_i].next)) == starts[_i].expected, "%s",
+                  starts[_i].word);
 }
 END_TEST
 

@@ -31,6 +31,27 @@ static const struct {
       "Où est donc ce\nquai ? Il est là.\n" },
     { "-w 20 --ragged", "The pier is only 25\u00A0km from here.\n",
       "The pier is only\n25\u00A0km from here.\n" },
+    /* A break that cannot be closed. */
+    { "-w 30 --ragged",
+      "We walked the length of the harbour wall on Sunday, and the old time-\ntable was still on "
+      "it.\n",
+      "We walked the length\nof the harbour wall on\nSunday, and the old time-\ntable was still on "
+      "it.\n" },
+    { "-w 30 --ragged --force", "It is at https://example.org/?a=\nb&c=d for all\nto see.\n",
+      "It is at\nhttps://example.org/?a=\nb&c=d for all to see.\n" },
+    /* Items stay apart and hang. */
+    { "-w 30 --ragged --force", "- a rope\nand a coat\n- a lamp\n> and\n> more\n",
+      "- a rope and a coat\n- a lamp\n> and more\n" },
+    { "-w 24 --ragged", "\u00A0 iv) " PROSE,
+      "\u00A0 iv) The ferry leaves\n\u00A0     at noon and the\n\u00A0     last bus is at\n\u00A0  "
+      "   six.\n" },
+    /* Colours take no columns, but only on a terminal. */
+    { "-w 20 --display", "The \x1B[1mferry\x1B[m leaves at noon and the last bus is at s\bsix.\n",
+      "The \x1B[1mferry\x1B[m leaves  at\nnoon  and  the  last\nbus   is   at   s\bsix.\n" },
+    { "-w 20", "The \x1B[1mferry\x1B[m leaves at noon and the last bus is at six.\n",
+      "The \x1B[1mferry\x1B[m leaves at noon and the last bus is at six.\n" },
+    { "-w 12 --force", "เรือ\u200Bออก\u200Bตอน\u200Bเที่ยง\u200Bวัน\n",
+      "เรือ\u200Bออก\u200Bตอน\u200B\nเที่ยง\u200Bวัน\n" },
     /* Line ends. */
     { "-w 30 --ragged", "The ferry leaves at noon and the bus at six.\r\n",
       "The ferry leaves at noon and\r\nthe bus at six.\r\n" },

@@ -1,4 +1,4 @@
-#include "text/unicode.h"
+#include "text/read/unicode.h"
 #include "support/support.h"
 
 static const struct {
@@ -20,10 +20,8 @@ static const struct {
     const char *left, *right;
     bool tight;
 } joins[] = {
-    { "東", "京", true },
-    { "です。", "そして", true },
-    { "한", "국", false },
-    { "one", "two", false },
+    { "東", "京", true },    { "です。", "そして", true }, { "한", "국", false },
+    { "one", "two", false }, { "เรือ\u200B", "ออก", true }, { "one\u200B", "two", false },
 };
 
 START_TEST(joins_ideographs_without_a_space)
@@ -50,11 +48,28 @@ START_TEST(does_not_guess_at_thai)
 }
 END_TEST
 
+static const struct {
+    const char *text, *shown;
+} coloured[] = {
+    { "\x1B[1;31mred\x1B[m,", "red," },
+    { "b\bb_\bé", "bé" },
+    { "\x1B[2Jclear", "\x1B[2Jclear" },
+};
+
+START_TEST(hides_colours_and_overstrike)
+{
+    g_autoptr(GString) shown = mj_as_shown(mj_span_of(coloured[_i].text));
+
+    ck_assert_str_eq(shown->str, coloured[_i].shown);
+}
+END_TEST
+
 void
 unicode_tests(TCase *tests)
 {
     add_table(tests, measures_by_cluster, widths);
     add_table(tests, joins_ideographs_without_a_space, joins);
     tcase_add_test(tests, keeps_punctuation_with_its_ideograph);
+    add_table(tests, hides_colours_and_overstrike, coloured);
     tcase_add_test(tests, does_not_guess_at_thai);
 }

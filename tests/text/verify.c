@@ -13,6 +13,7 @@ static const struct {
     { "an added end", "one\n", "one\ntwo\n", false },
     { "a changed byte", "a rather long first word\n", "a rather long first ward\n", false },
     { "merged words", "one\ntwo\n", "onetwo\n", false },
+    { "merged Cyrillic words", "паром\nуходит\n", "паромуходит\n", false },
     { "a split word", "onetwo\n", "one two\n", false },
     { "a lost quote", "> one two\n", "> one\ntwo\n", false },
     { "a word that became a quote", "one > two\n", "one\n> two\n", false },
@@ -22,7 +23,8 @@ static const struct {
 START_TEST(catches_harm)
 {
     g_autoptr(GError) error = NULL;
-    const bool same = mj_verify(mj_span_of(pairs[_i].before), mj_span_of(pairs[_i].after), &error);
+    const bool same = mj_verify(mj_span_of(pairs[_i].before), MJ_SOURCE_FIXED,
+                                mj_span_of(pairs[_i].after), MJ_SOURCE_FIXED, &error);
 
     ck_assert_msg(same == pairs[_i].same, "%s", pairs[_i].why);
     if (!same)
@@ -30,8 +32,32 @@ START_TEST(catches_harm)
 }
 END_TEST
 
+static const struct {
+    const char *why, *flowed, *fixed;
+    MjSource source;
+    bool same;
+} unflowings[] = {
+    { "a soft break", "one \ntwo\n", "one two\n", MJ_SOURCE_FLOWED, true },
+    { "a lost space", "паром \nуходит\n", "паромуходит\n", MJ_SOURCE_FLOWED, false },
+    { "a deleted space", "green \nhouse  \ngas\n", "greenhouse gas\n", MJ_SOURCE_FLOWED_DELSP,
+      true },
+    { "a space not deleted", "green \nhouse\n", "green house\n", MJ_SOURCE_FLOWED_DELSP, false },
+    { "a flow out of a quote", "> one \ntwo\n", "> one two\n", MJ_SOURCE_FLOWED, false },
+    { "a stuffed sign", "one \n > two\n", "one > two\n", MJ_SOURCE_FLOWED, true },
+};
+
+START_TEST(catches_harm_in_unflowing)
+{
+    const bool same = mj_verify(mj_span_of(unflowings[_i].flowed), unflowings[_i].source,
+                                mj_span_of(unflowings[_i].fixed), MJ_SOURCE_FIXED, NULL);
+
+    ck_assert_msg(same == unflowings[_i].same, "%s", unflowings[_i].why);
+}
+END_TEST
+
 void
 verify_tests(TCase *tests)
 {
     add_table(tests, catches_harm, pairs);
+    add_table(tests, catches_harm_in_unflowing, unflowings);
 }

@@ -2,44 +2,51 @@
 
 static const struct {
     const char *word;
-    MjWordKind kind;
-} kinds[] = {
-    { "(isn't),", MJ_WORD_PLAIN },
-    { "«déjà»", MJ_WORD_PLAIN },
-    { "паром.", MJ_WORD_PLAIN },
-    { "12.50", MJ_WORD_NEUTRAL },
-    { "https://example.org/?a=b", MJ_WORD_NEUTRAL },
-    { "/usr/lib/x.so", MJ_WORD_TECHNICAL },
-    { "max_gap", MJ_WORD_TECHNICAL },
-    { "a[i]=0;", MJ_WORD_CODE },
+    MjTraits has, lacks;
+} words[] = {
+    { "(isn't),", MJ_WORD_PLAIN | MJ_WORD_COMMON | MJ_WORD_COMMA, MJ_WORD_STOP },
+    { "«déjà»", MJ_WORD_PLAIN | MJ_WORD_LOWER, MJ_WORD_COMMON },
+    { "“Élan", MJ_WORD_CAPITAL, MJ_WORD_LOWER },
+    { "паром.", MJ_WORD_PLAIN | MJ_WORD_STOP, MJ_WORD_SPACELESS },
+    { "です。", MJ_WORD_SPACELESS | MJ_WORD_STOP, MJ_WORD_LOWER | MJ_WORD_CAPITAL },
+    { "six.\"", MJ_WORD_STOP | MJ_WORD_MARKED, 0 },
+    { "thus:", MJ_WORD_COLON, MJ_WORD_STOP },
+    { "NOON", MJ_WORD_SHOUTED, MJ_WORD_MARKED },
+    { "and/or", MJ_WORD_PLAIN, MJ_WORD_PATH },
+    { "e.g.", MJ_WORD_PLAIN, MJ_WORD_IDENTIFIER },
+    { "boat(s)", MJ_WORD_PLAIN, MJ_WORD_CODE },
+    { ":-)", MJ_WORD_STOP, MJ_WORD_SYMBOL },
+    { "12.50", MJ_WORD_NUMBER, MJ_WORD_DATE },
+    { "2026-01-05", MJ_WORD_DATE, MJ_WORD_TIME },
+    { "09:14", MJ_WORD_TIME, MJ_WORD_DATE },
+    { "0xbeef", MJ_WORD_HEX, MJ_WORD_PLAIN },
+    { "https://example.org/?a=b", MJ_WORD_LINK, MJ_WORD_CODE },
+    { "<a@example.org>", MJ_WORD_ADDRESS, MJ_WORD_CODE },
+    { "/usr/lib/x.so", MJ_WORD_PATH, MJ_WORD_PLAIN },
+    { "--all", MJ_WORD_OPTION, MJ_WORD_PLAIN },
+    { "max_gap", MJ_WORD_IDENTIFIER, MJ_WORD_PLAIN },
+    { "maxGap", MJ_WORD_IDENTIFIER, MJ_WORD_PLAIN },
+    { "a[i]=0;", MJ_WORD_CODE, MJ_WORD_PLAIN },
+    { "=>", MJ_WORD_SYMBOL, MJ_WORD_CODE },
+    { "a\rb", MJ_WORD_CONTROL, 0 },
+    { "Wir", MJ_WORD_PERSONAL | MJ_WORD_COMMON, 0 },
+    { "Saludos,", MJ_WORD_COURTESY, MJ_WORD_COMMON },
+    { "écrit", MJ_WORD_WROTE, 0 },
+    { "sudo", MJ_WORD_COMMAND, MJ_WORD_COMMON },
 };
 
-START_TEST(sorts_words)
+START_TEST(reads_a_word)
 {
-    ck_assert_int_eq(mj_word_kind(mj_span_of(kinds[_i].word)), kinds[_i].kind);
-}
-END_TEST
+    MjWord word;
 
-START_TEST(finds_the_case_behind_a_quote)
-{
-    ck_assert(mj_word_case(mj_span_of("“Élan")) == MJ_CASE_UPPER);
-    ck_assert(mj_word_case(mj_span_of("(élan")) == MJ_CASE_LOWER);
-    ck_assert(mj_word_case(mj_span_of("東京")) == MJ_CASE_NONE);
-}
-END_TEST
-
-START_TEST(finds_the_end_of_a_sentence)
-{
-    ck_assert(mj_word_ends_sentence(mj_span_of("six.\"")) &&
-              mj_word_ends_sentence(mj_span_of("です。")));
-    ck_assert(!mj_word_ends_sentence(mj_span_of("six,")));
+    mj_word_read(&word, mj_span_of(words[_i].word), false);
+    ck_assert_msg((word.traits & (words[_i].has | words[_i].lacks)) == words[_i].has, "%s: %x",
+                  words[_i].word, word.traits);
 }
 END_TEST
 
 void
 word_tests(TCase *tests)
 {
-    add_table(tests, sorts_words, kinds);
-    tcase_add_test(tests, finds_the_case_behind_a_quote);
-    tcase_add_test(tests, finds_the_end_of_a_sentence);
+    add_table(tests, reads_a_word, words);
 }

@@ -1,0 +1,128 @@
+#include "text/judge/judge.h"
+
+#include "text/judge/rules.h"
+#include "text/judge/weights.h"
+
+#define NEVER (INT64_MIN / 4)
+
+/* One row's scores, and the best way to reach it as layout and as prose. */
+typedef struct {
+    int64_t prose;     /* for its being prose rather than layout */
+    int64_t continues; /* for its going on from the row above, if both are */
+    bool layout_follows_prose, prose_follows_prose;
+} Step;
+
+static void
+weigh_row(const MjBlock *block, size_t index, Step *steps)
+{
+    const MjWeights *weights = mj_weights();
+    uint8_t values[MJ_FEATURE_COUNT];
+    int sums[MJ_QUESTION_COUNT] = { 0 };
+
+    mj_observe(block, &block->rows[index], values);
+    for (size_t i = 0; i < MJ_FEATURE_COUNT; i++) {
+        for (size_t question = 0; question < MJ_QUESTION_COUNT; question++)
+            sums[question] += values[i] * weights->rows[i].worth[question];
+    }
+    steps[index].prose += sums[MJ_IS_PROSE] - weights->doubt;
+    steps[index].continues += sums[MJ_CONTINUES];
+    steps[index + 1].prose += sums[MJ_BELOW_IS_PROSE];
+    steps[index + 1].continues += sums[MJ_RUNS_ON];
+    if (index > 0)
+        steps[index - 1].prose += sums[MJ_ABOVE_IS_PROSE];
+}
+
+/* A marker that a sentence could have put there does not stop it. */
+static void
+force_row(const MjBlock *block, size_t index, Step *steps)
+{
+    const MjRow *row = &block->rows[index];
+
+    steps[index].prose = G_MAXINT32;
+    steps[index].continues = !(index > 0 && row->marker.is_sure &&
+                               (mj_row_is_closed(row - 1) || row[-1].margin != row->margin));
+}
+
+static void
+apply_rules(const MjBlock *block, bool force, Step *steps)
+{
+    for (size_t i = 0; i < block->row_count; i++) {
+        const MjRow *row = &block->rows[i];
+
+        if (mj_rule_for(row, force) != NULL)
+            steps[i].prose = NEVER;
+        if (mj_starts_item(block, row))
+            steps[i].continues = 0;
+    }
+}
+
+/* Viterbi's algorithm, with two states. Between two rows of prose the better of joining and not
+ * joining counts. Returns whether the last row is prose. */
+static bool
+find_best_path(Step *steps, size_t count, int64_t change)
+{
+    int64_t as_layout = 0;
+    int64_t as_prose = steps[0].prose;
+
+    for (Step *step = steps + 1; step < steps + count; step++) {
+        const int64_t staying = as_prose + MAX(step->continues, 0);
+        const int64_t entering = as_layout - change;
+
+        step->layout_follows_prose = as_prose - change > as_layout;
+        step->prose_follows_prose = staying > entering;
+        as_layout = MAX(as_layout, as_prose - change);
+        as_prose = MAX(staying, entering) + step->prose;
+    }
+    return as_prose > as_layout;
+}
+
+void
+mj_judge(MjBlock *block, bool force)
+{
+    g_autofree Step *steps = g_new0(Step, block->row_count + 1);
+
+    for (size_t i = 0; i < block->row_count; i++)
+        (force ? force_row : weigh_row)(block, i, steps);
+    apply_rules(block, force, steps);
+
+    bool is_prose = find_best_path(steps, block->row_count, mj_weights()->change);
+
+    for (size_t i = block->row_count; i-- > 0;) {
+        const bool above_is_prose =
+            is_prose ? steps[i].prose_follows_prose : steps[i].layout_follows_prose;
+
+        if (!is_prose)
+            block->rows[i].role = MJ_ROLE_LAYOUT;
+        else
+            block->rows[i].role = above_is_prose && steps[i].continues > 0 ? MJ_ROLE_CONTINUES_PROSE
+                                                                           : MJ_ROLE_STARTS_PROSE;
+        is_prose = above_is_prose;
+    }
+}
+
+static const char *
+weightiest_feature(const MjBlock *block, const MjRow *row)
+{
+    const MjWeights *weights = mj_weights();
+    uint8_t values[MJ_FEATURE_COUNT];
+    const char *name = "in doubt";
+    int least = 0;
+
+    mj_observe(block, row, values);
+    /* The first is true of every row. */
+    for (size_t i = 1; i < MJ_FEATURE_COUNT; i++) {
+        const int worth = values[i] * weights->rows[i].worth[MJ_IS_PROSE];
+
+        name = worth < least ? mj_feature_name(i) : name;
+        least = MIN(worth, least);
+    }
+    return name;
+}
+
+const char *
+mj_why_layout(const MjBlock *block, const MjRow *row)
+{
+    const char *rule = mj_rule_for(row, false);
+
+    return rule != NULL ? rule : weightiest_feature(block, row);
+}

@@ -1,0 +1,147 @@
+#include "text/read/block.h"
+
+#include "text/read/patch.h"
+#include "text/read/unicode.h"
+
+enum { COLUMNS_PER_SPACELESS_WORD = 5, SIBLING_REACH = 12 };
+
+void
+mj_block_clear(MjBlock *block)
+{
+    g_free(block->rows);
+    g_free(block->words);
+}
+
+static void
+add_tally(MjTally *sum, MjTally more)
+{
+    sum->all += more.all;
+    sum->plain += more.plain;
+    sum->common += more.common;
+    sum->personal += more.personal;
+    sum->capital += more.capital;
+    sum->technical += more.technical;
+    sum->numbers += more.numbers;
+}
+
+static MjTally
+tally_of(const MjWord *word)
+{
+    const MjTraits traits = word->traits;
+    const uint32_t more = traits & MJ_WORD_SPACELESS ? word->width / COLUMNS_PER_SPACELESS_WORD : 0;
+
+    return (MjTally){
+        .all = 1 + more,
+        .plain = !!(traits & MJ_WORD_PLAIN) + more,
+        .common = !!(traits & MJ_WORD_COMMON) + more / 2,
+        .personal = !!(traits & MJ_WORD_PERSONAL),
+        .capital = !!(traits & MJ_WORD_CAPITAL),
+        .technical = !!(traits & MJ_WORD_TECHNICAL),
+        .numbers = !!(traits & (MJ_WORD_NUMBER | MJ_WORD_SYMBOL)),
+    };
+}
+
+static MjRow
+read_row(MjLine line, MjWord *words, bool is_shown)
+{
+    const size_t margin = mj_column_after(0, mj_line_lead(&line));
+    const size_t usual = mj_column_after(0, line.quote) + (line.depth > 0);
+    MjRow row = {
+        .line = line,
+        .marker = mj_marker_read(line.text),
+        .words = words,
+        .margin = margin,
+        .columns = margin,
+        .indent = margin - MIN(usual, margin),
+    };
+
+    for (MjSpan rest = line.text; rest.len > 0;) {
+        MjWord *word = &words[row.word_count++];
+
+        mj_word_read(word, rest, is_shown);
+        word->column = (uint32_t)row.columns;
+        rest = mj_span_skip(rest, word->text.len);
+
+        const MjSpan gap = mj_span_head(rest, mj_span_run(rest, " \t"));
+
+        rest = mj_span_skip(rest, gap.len);
+        row.columns = mj_column_after(row.columns + word->width, gap);
+        row.wide_gaps += row.columns > word->column + word->width + 1;
+        row.traits |= word->traits;
+        add_tally(&row.tally, tally_of(word));
+    }
+    return row;
+}
+
+void
+mj_block_read(MjBlock *block, MjSpan text, bool is_shown)
+{
+    const size_t most_words = text.len / 2 + 1;
+    bool in_hunk = block->context.in_hunk;
+
+    if (most_words > block->word_capacity) {
+        block->word_capacity = most_words;
+        g_free(block->words);
+        block->words = g_new(MjWord, most_words);
+    }
+    block->text = text;
+    block->row_count = block->word_count = block->traits = 0;
+    block->tally = (MjTally){ 0 };
+    while (text.len > 0) {
+        if (block->row_count == block->row_capacity) {
+            block->row_capacity = 2 * block->row_capacity + 1;
+            block->rows = g_renew(MjRow, block->rows, block->row_capacity);
+        }
+
+        MjRow *row = &block->rows[block->row_count++];
+
+        *row = read_row(mj_line_take(&text), &block->words[block->word_count], is_shown);
+        row->in_hunk = in_hunk;
+        in_hunk = in_hunk || mj_is_diff_header(row->line.text);
+        block->word_count += row->word_count;
+        block->traits |= row->traits;
+        add_tally(&block->tally, row->tally);
+    }
+}
+
+MjGlimpse
+mj_block_glimpse(const MjBlock *block)
+{
+    const size_t depth = block->rows[0].line.depth;
+
+    /* There the words change with the line breaks. */
+    if (block->traits & MJ_WORD_SPACELESS)
+        return (MjGlimpse){ { .all = 1, .plain = 1, .common = 1 }, MJ_WORD_STOP, depth };
+    return (MjGlimpse){ block->tally, block->words[block->word_count - 1].traits, depth };
+}
+
+MjParagraph
+mj_paragraph_at(const MjBlock *block, const MjRow *first)
+{
+    const MjRow *last = first;
+
+    while (last + 1 < mj_block_end(block) && last[1].role == MJ_ROLE_CONTINUES_PROSE)
+        last++;
+    return (MjParagraph){ block, first, last };
+}
+
+bool
+mj_row_has_sibling(const MjBlock *block, const MjRow *row)
+{
+    const MjRow *first = row - MIN(row - block->rows, SIBLING_REACH);
+    const MjRow *end = row + MIN(mj_block_end(block) - row, SIBLING_REACH + 1);
+
+    for (const MjRow *other = first; other < end && row->marker.sign.len > 0; other++) {
+        /* Numbers may be aligned at their right. */
+        if (other != row && other->marker.family == row->marker.family &&
+            other->indent <= row->indent + 1 && row->indent <= other->indent + 1)
+            return true;
+    }
+    return false;
+}
+
+size_t
+mj_row_item_column(const MjRow *row)
+{
+    return mj_column_after(row->margin + mj_text_width(row->marker.sign), row->marker.gap);
+}

@@ -1,0 +1,105 @@
+/* block: a run of non-blank lines under one quote prefix, measured word by word.
+ *
+ * A block is the unit of work. What is done to it depends on its own bytes and its MjContext
+ * alone, and setting one block never moves the bounds or changes the context of another.
+ */
+#pragma once
+
+#include "base/line.h"
+#include "text/read/marker.h"
+#include "text/read/word.h"
+
+/* How many words there are of each sort. A run of ideographs counts as several. */
+typedef struct {
+    uint32_t all, plain, common, personal, capital, technical, numbers;
+} MjTally;
+
+/* What can be seen of a neighbouring block, whether or not it has been set. */
+typedef struct {
+    MjTally tally; /* all zero if there is no such block */
+    MjTraits ending;
+    size_t depth;
+} MjGlimpse;
+
+typedef struct {
+    bool in_hunk; /* a hunk header stood earlier at this quote depth */
+    bool torn;    /* the end of its last line was wrapped out of the quote */
+    MjGlimpse before, after;
+} MjContext;
+
+typedef enum { MJ_ROLE_LAYOUT, MJ_ROLE_STARTS_PROSE, MJ_ROLE_CONTINUES_PROSE } MjRole;
+
+typedef struct {
+    MjLine line;
+    MjMarker marker;
+    const MjWord *words;
+    size_t word_count;
+    size_t margin, columns; /* where the text starts and ends */
+    size_t indent;          /* the margin beyond the quote and the space that follows it */
+    size_t wide_gaps;       /* how many are more than one space */
+    MjTraits traits;        /* of all its words together */
+    MjTally tally;
+    bool in_hunk; /* a hunk header stands above it, at this quote depth */
+    MjRole role;  /* for the judge to fill in */
+} MjRow;
+
+typedef struct {
+    MjSpan text;
+    MjContext context;
+    MjRow *rows;
+    MjWord *words;
+    size_t row_count, word_count;
+    size_t row_capacity, word_capacity;
+    MjTraits traits;
+    MjTally tally;
+} MjBlock;
+
+/* The rows of a block from FIRST to LAST. */
+typedef struct {
+    const MjBlock *block;
+    const MjRow *first, *last;
+} MjParagraph;
+
+void mj_block_clear(MjBlock *block);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(MjBlock, mj_block_clear)
+
+/* Measures TEXT, which has no blank line and stays the caller's. BLOCK is zeroed or was read
+ * before, and has its `in_hunk` already. */
+void mj_block_read(MjBlock *block, MjSpan text, bool is_shown);
+
+MjGlimpse mj_block_glimpse(const MjBlock *block);
+
+/* The paragraph that the judge found at FIRST. A line of layout is one on its own. */
+MjParagraph mj_paragraph_at(const MjBlock *block, const MjRow *first);
+
+/* Whether a row near ROW has a marker of the same list. */
+bool mj_row_has_sibling(const MjBlock *block, const MjRow *row);
+
+/* The column at which the text after ROW's marker starts. */
+size_t mj_row_item_column(const MjRow *row);
+
+static inline const MjRow *
+mj_block_end(const MjBlock *block)
+{
+    return block->rows + block->row_count;
+}
+
+static inline const MjWord *
+mj_row_last_word(const MjRow *row)
+{
+    return &row->words[row->word_count - 1];
+}
+
+/* Whether ROW closes a sentence, or opens what follows with a colon. */
+static inline bool
+mj_row_is_closed(const MjRow *row)
+{
+    return mj_row_last_word(row)->traits & MJ_WORD_CLOSING;
+}
+
+/* The columns between WORD and the one before it in its row. */
+static inline size_t
+mj_gap_before(const MjWord *word)
+{
+    return word->column - word[-1].column - word[-1].width;
+}

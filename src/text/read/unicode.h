@@ -1,0 +1,63 @@
+/* unicode: how wide text is, and where it breaks and joins without a space. All text is valid
+ * UTF-8, and the locale plays no part. */
+#pragma once
+
+#include "base/span.h"
+
+/* Display columns, by grapheme cluster. */
+size_t mj_text_width(MjSpan text);
+
+/* WORD without its colour codes, and without the characters that others are struck over. */
+GString *mj_as_shown(MjSpan word);
+
+/* NUL if TEXT is empty. */
+static inline gunichar
+mj_first_char(MjSpan text)
+{
+    const unsigned char byte = (unsigned char)mj_span_at(text, 0);
+
+    return byte <= G_MAXINT8 ? byte : g_utf8_get_char(text.data);
+}
+
+static inline MjSpan
+mj_without_first_char(MjSpan text)
+{
+    return mj_span_skip(text, (size_t)g_utf8_skip[(unsigned char)mj_span_at(text, 0)]);
+}
+
+/* TEXT is not empty. */
+static inline MjSpan
+mj_without_last_char(MjSpan text)
+{
+    return mj_span_between(text.data, g_utf8_prev_char(mj_span_end(text)));
+}
+
+static inline gunichar
+mj_last_char(MjSpan text)
+{
+    const unsigned char byte = (unsigned char)mj_span_last(text);
+
+    return byte <= G_MAXINT8 ? byte : g_utf8_get_char(g_utf8_prev_char(mj_span_end(text)));
+}
+
+MJ_SPECIALISED static inline bool
+mj_char_is_among(gunichar c, const char *ascii, const char *others)
+{
+    return c <= G_MAXINT8 ? mj_is_one_of((char)c, ascii) : g_utf8_strchr(others, -1, c) != NULL;
+}
+
+/* Chinese and Japanese. Korean is written with spaces, like English. */
+bool mj_is_spaceless(gunichar c);
+
+/* Counts those, and the zero-width spaces that stand between the words of Thai and its kin. */
+size_t mj_count_spaceless(MjSpan text);
+
+/* Whether a line break between LEFT and RIGHT stands for no space at all. */
+bool mj_joins_tightly(MjSpan left, MjSpan right);
+
+/* In Thai and its kin a break may or may not stand for a space; only a dictionary can tell. */
+bool mj_join_is_unknowable(MjSpan left, MjSpan right);
+
+/* Appends to PIECES, an array of MjSpan, the parts of WORD between the breaks that UAX #14
+ * allows and that mj_joins_tightly() would undo. */
+void mj_split_spaceless(MjSpan word, GArray *pieces);

@@ -1,0 +1,226 @@
+#include "text/read/word.h"
+
+#include "base/field.h"
+#include "text/read/lexicon.h"
+#include "text/read/unicode.h"
+
+enum {
+    FIRST_PUNCTUATION = 0x2000,
+    LAST_DINGBAT = 0x2BFF,
+    MAX_SMILEY_BYTES = 4,
+    MIN_HEX_DIGITS = 7,
+    YEAR_DIGITS = 4,
+    /* Longer than any German compound; such a run of letters is data. */
+    MAX_ASCII_LETTERS = 40,
+};
+
+typedef enum {
+    LOWER = 1 << 0,
+    UPPER = 1 << 1,
+    FOREIGN = 1 << 2,
+    DIGIT = 1 << 3,
+    JOINER = 1 << 4,
+    SLASH = 1 << 5,
+    DOT = 1 << 6,
+    OPERATOR = 1 << 7,
+    SIGN = 1 << 8,
+    CONTROL = 1 << 9,
+    BLANK = 1 << 10,
+    LETTER = LOWER | UPPER | FOREIGN,
+} ByteClass;
+
+typedef struct {
+    MjSpan text;
+    unsigned classes;
+    uint64_t key; /* of its letters */
+} Run;
+
+/* The controls are those that move a terminal's cursor, change its state or end a line for some
+ * reader. List archives put a question mark for each character that they cannot show. */
+/* clang-format off */
+static const uint16_t byte_classes[UCHAR_MAX + 1] = {
+    ['a' ... 'z'] = LOWER, ['A' ... 'Z'] = UPPER, ['0' ... '9'] = DIGIT, [0x80 ... 0xFF] = FOREIGN,
+    [' '] = BLANK, ['\t'] = BLANK, ['/'] = SLASH, ['\\'] = SLASH, ['.'] = DOT,
+    ['-'] = JOINER, ['\''] = JOINER, ['?'] = JOINER, [','] = JOINER, ['!'] = JOINER,
+    ['('] = OPERATOR, [')'] = OPERATOR, ['['] = OPERATOR, [']'] = OPERATOR, ['{'] = OPERATOR,
+    ['}'] = OPERATOR, [';' ... '>'] = OPERATOR, ['|'] = OPERATOR, ['^'] = OPERATOR,
+    ['"' ... '&'] = SIGN, ['*'] = SIGN, ['+'] = SIGN, [':'] = SIGN, ['@'] = SIGN, ['_'] = SIGN,
+    ['`'] = SIGN, ['~'] = SIGN, [0 ... 7] = SIGN, [0x10 ... 0x1A] = SIGN, [0x1F] = SIGN,
+    [0x7F] = SIGN, ['\b'] = CONTROL, ['\v' ... 0x0F] = CONTROL, [0x1B ... 0x1E] = CONTROL,
+};
+/* clang-format on */
+
+static inline Run
+read_run(MjSpan text)
+{
+    Run run = { .text = mj_span_head(text, 0) };
+
+    for (; run.text.len < text.len; run.text.len++) {
+        const char byte = text.data[run.text.len];
+        const unsigned class = byte_classes[(unsigned char)byte];
+
+        if (class == BLANK)
+            break;
+        run.classes |= class;
+        run.key = mj_lexicon_key(run.key, byte);
+    }
+    return run;
+}
+
+static bool
+is_foreign_mark(gunichar c)
+{
+    return c > G_MAXINT8 && (g_unichar_ispunct(c) || g_unichar_isspace(c));
+}
+
+MjSpan
+mj_word_core(MjSpan word)
+{
+    while (mj_is_one_of(mj_span_at(word, 0), "\"'`([*_") || is_foreign_mark(mj_first_char(word)))
+        word = mj_without_first_char(word);
+    while (mj_is_one_of(mj_span_last(word), ".,;:!?\"'`)]*_") ||
+           is_foreign_mark(mj_last_char(word)))
+        word = mj_without_last_char(word);
+    return word;
+}
+
+static bool
+is_smiley(MjSpan word)
+{
+    return word.len > 1 && word.len <= MAX_SMILEY_BYTES && mj_is_one_of(word.data[0], ":;") &&
+           mj_is_one_of(mj_span_last(word), "()DPp/|");
+}
+
+/* What follows the core tells, so that a closing quote or bracket hides nothing. */
+static MjTraits
+ending_of(MjSpan tail)
+{
+    MjTraits ending = 0;
+
+    for (; tail.len > 0; tail = mj_without_first_char(tail)) {
+        const gunichar c = mj_first_char(tail);
+
+        if (mj_char_is_among(c, ".!?", "…。．！？؟۔।։።"))
+            ending = MJ_WORD_STOP;
+        else if (mj_char_is_among(c, ",;", "，、；،"))
+            ending = MJ_WORD_COMMA;
+        else if (mj_char_is_among(c, ":", "："))
+            ending = MJ_WORD_COLON;
+    }
+    return ending;
+}
+
+static MjTraits
+kind_of_number(MjSpan core)
+{
+    const size_t digits = mj_span_digits(core);
+    const bool has_year = digits == YEAR_DIGITS && mj_is_one_of(core.data[0], "12") &&
+                          mj_is_one_of(core.data[1], "90");
+    const bool is_date = has_year || mj_span_count(core, '/') == 2;
+
+    return MJ_WORD_NUMBER | (is_date ? MJ_WORD_DATE : 0) |
+           (mj_has_clock_time(core) ? MJ_WORD_TIME : 0);
+}
+
+/* and/or is no path, and e.g. no file name. */
+static MjTraits
+kind_of_compound(Run core)
+{
+    const MjSpan text = core.text;
+    const size_t slashes = mj_span_count(text, '/') + mj_span_count(text, '\\');
+
+    if (mj_span_has(text, "://") || mj_span_has(mj_span_head(text, strlen("<www.")), "www."))
+        return MJ_WORD_LINK;
+    if (mj_span_has(mj_span_find(mj_span_skip(text, 1), "@"), "."))
+        return MJ_WORD_ADDRESS;
+    if (text.data[0] == '-')
+        return MJ_WORD_OPTION;
+    if (core.classes & OPERATOR)
+        return mj_span_ends(text, "(s") ? MJ_WORD_PLAIN : MJ_WORD_CODE;
+    if (slashes > 1 || (slashes == 1 && (core.classes & DOT || text.data[0] == '/')))
+        return MJ_WORD_PATH;
+    if (core.classes & (DIGIT | SIGN))
+        return mj_span_digits(text) > 0 ? kind_of_number(text) : MJ_WORD_IDENTIFIER;
+    return slashes > 0 || mj_span_at(text, 1) == '.' || mj_span_has(text, "..")
+               ? MJ_WORD_PLAIN
+               : MJ_WORD_IDENTIFIER;
+}
+
+static MjTraits
+kind_of(Run core)
+{
+    const MjSpan text = core.text;
+
+    if (!(core.classes & LETTER))
+        return core.classes & DIGIT ? kind_of_number(text) : MJ_WORD_SYMBOL;
+    if (core.classes & ~(unsigned)(LETTER | JOINER) || text.data[0] == '-') {
+        const bool is_hex =
+            mj_span_has(text, "0x") || mj_span_run(text, "0123456789abcdef") >= MIN_HEX_DIGITS;
+
+        return kind_of_compound(core) | (is_hex ? MJ_WORD_HEX : 0);
+    }
+
+    const bool is_camel_case = core.classes & UPPER && g_ascii_islower(text.data[0]);
+
+    if (!(core.classes & FOREIGN) && (is_camel_case || text.len > MAX_ASCII_LETTERS))
+        return MJ_WORD_IDENTIFIER;
+    return MJ_WORD_PLAIN | mj_lexicon_find(core.key) |
+           (core.classes == UPPER && text.len > 1 ? MJ_WORD_SHOUTED : 0);
+}
+
+/* Programs seldom speak anything but English, so a word of another script counts as common. */
+static MjTraits
+foreign_traits(Run core, MjTraits kind)
+{
+    const gunichar first = mj_first_char(core.text);
+
+    if (first >= FIRST_PUNCTUATION && first <= LAST_DINGBAT)
+        return MJ_WORD_SYMBOL;
+    if (mj_count_spaceless(core.text) > 0)
+        return kind & MJ_WORD_LINK ? kind : MJ_WORD_PLAIN | MJ_WORD_COMMON;
+    return kind | (kind & MJ_WORD_PLAIN && !(core.classes & LOWER) ? MJ_WORD_COMMON : 0);
+}
+
+static MjTraits
+case_of(gunichar c)
+{
+    if (c <= G_MAXINT8)
+        return (byte_classes[c] == LOWER) * MJ_WORD_LOWER |
+               (byte_classes[c] == UPPER) * MJ_WORD_CAPITAL;
+    return g_unichar_islower(c) ? MJ_WORD_LOWER : g_unichar_isupper(c) ? MJ_WORD_CAPITAL : 0;
+}
+
+static MjTraits
+traits_of(Run word)
+{
+    const bool is_marked = word.classes & ~(unsigned)(LOWER | UPPER);
+    const Run core = is_marked ? read_run(mj_word_core(word.text)) : word;
+    MjTraits traits = kind_of(core);
+
+    if (core.classes & FOREIGN)
+        traits = foreign_traits(core, traits);
+    traits |= case_of(mj_first_char(core.text));
+    if (!is_marked)
+        return traits;
+    if (is_smiley(word.text))
+        return MJ_WORD_PLAIN | MJ_WORD_PERSONAL | MJ_WORD_STOP | MJ_WORD_MARKED;
+    if (word.classes & FOREIGN && mj_count_spaceless(word.text) > 0)
+        traits |= MJ_WORD_SPACELESS;
+    return traits | MJ_WORD_MARKED | (word.classes & CONTROL ? MJ_WORD_CONTROL : 0) |
+           ending_of(core.text.len > 0
+                         ? mj_span_between(mj_span_end(core.text), mj_span_end(word.text))
+                         : word.text);
+}
+
+void
+mj_word_read(MjWord *word, MjSpan text, bool is_shown)
+{
+    Run run = read_run(text);
+    g_autoptr(GString) visible = is_shown && run.classes & CONTROL ? mj_as_shown(run.text) : NULL;
+
+    word->text = run.text;
+    if (visible != NULL)
+        run = read_run(mj_span_of_string(visible));
+    word->width = (uint32_t)(run.classes & FOREIGN ? mj_text_width(run.text) : run.text.len);
+    word->traits = traits_of(run) | (visible != NULL ? MJ_WORD_MARKED : 0);
+}

@@ -1,0 +1,65 @@
+/* word: what a run of non-blank characters says about the text around it. Its traits depend on
+ * its own bytes alone. */
+#pragma once
+
+#include <stdint.h>
+
+#include "base/span.h"
+
+typedef enum {
+    /* Every word has one of these. */
+    MJ_WORD_PLAIN = 1 << 0, /* letters, with the punctuation of a sentence */
+    MJ_WORD_NUMBER = 1 << 1,
+    MJ_WORD_LINK = 1 << 2,
+    MJ_WORD_ADDRESS = 1 << 3,
+    MJ_WORD_PATH = 1 << 4,
+    MJ_WORD_OPTION = 1 << 5,
+    MJ_WORD_IDENTIFIER = 1 << 6,
+    MJ_WORD_CODE = 1 << 7,   /* has operators or brackets that prose has no use for */
+    MJ_WORD_SYMBOL = 1 << 8, /* has neither letters nor digits */
+
+    MJ_WORD_HEX = 1 << 9,
+    MJ_WORD_TIME = 1 << 10,
+    MJ_WORD_DATE = 1 << 11,
+    MJ_WORD_LOWER = 1 << 12, /* the case of the first letter */
+    MJ_WORD_CAPITAL = 1 << 13,
+    MJ_WORD_SHOUTED = 1 << 14,
+    MJ_WORD_SPACELESS = 1 << 15, /* holds text that breaks without a space, such as Chinese */
+    MJ_WORD_CONTROL = 1 << 16,   /* holds a code that a terminal would obey */
+    MJ_WORD_MARKED = 1 << 17,    /* is more than letters of ASCII */
+
+    /* How it ends. */
+    MJ_WORD_STOP = 1 << 18,
+    MJ_WORD_COMMA = 1 << 19,
+    MJ_WORD_COLON = 1 << 20,
+
+    /* What it means, as far as lexicon.h knows. */
+    MJ_WORD_COMMON = 1 << 21,
+    MJ_WORD_PERSONAL = 1 << 22,
+    MJ_WORD_COURTESY = 1 << 23,
+    MJ_WORD_WROTE = 1 << 24,
+    MJ_WORD_CALENDAR = 1 << 25,
+    MJ_WORD_COMMAND = 1 << 26,
+    MJ_WORD_KEYWORD = 1 << 27,
+    MJ_WORD_FAILURE = 1 << 28,
+    MJ_WORD_UNIT = 1 << 29,
+    MJ_WORD_TITLE = 1 << 30, /* an abbreviation that a name or a number follows */
+
+    MJ_WORD_TECHNICAL = MJ_WORD_PATH | MJ_WORD_OPTION | MJ_WORD_IDENTIFIER | MJ_WORD_CODE,
+    MJ_WORD_CLOSING = MJ_WORD_STOP | MJ_WORD_COLON,
+} MjTrait;
+
+typedef uint32_t MjTraits;
+
+typedef struct {
+    MjSpan text;
+    uint32_t column, width;
+    MjTraits traits;
+} MjWord;
+
+/* Fills in all but the column from the word that TEXT starts with. With IS_SHOWN, it is read as a
+ * terminal shows it. */
+void mj_word_read(MjWord *word, MjSpan text, bool is_shown);
+
+/* WORD without the quotes, brackets, emphasis and stops around it. */
+MjSpan mj_word_core(MjSpan word);

@@ -1,0 +1,58 @@
+#include "text/set/breaks.h"
+
+#include "text/read/syntax.h"
+#include "text/read/unicode.h"
+
+static bool
+ends_in_closed_dash(MjSpan word)
+{
+    if (!mj_char_is_among(mj_last_char(word), "-", "\u00AD‐‑–—"))
+        return false;
+    word = mj_without_last_char(word);
+    if (mj_span_last(word) == '-')
+        word.len--;
+    return g_unichar_isalnum(mj_last_char(word));
+}
+
+/* Either the link stops where no link could, or what follows reads like the rest of one. */
+static bool
+is_inside_link(const MjWord *above, const MjWord *below)
+{
+    const char last = mj_span_last(above->text);
+    const bool could_be_rest = below->traits & (MJ_WORD_PATH | MJ_WORD_IDENTIFIER | MJ_WORD_CODE) &&
+                               !mj_is_one_of(below->text.data[0], "([<\"'`");
+
+    return above->traits & MJ_WORD_LINK &&
+           (mj_is_one_of(last, "-_=&%") || mj_span_ends(above->text, "://") ||
+            (could_be_rest && !mj_is_one_of(last, ",;:)]>")));
+}
+
+static bool
+could_be_one_word(const MjWord *above, const MjWord *below)
+{
+    return above->traits & MJ_WORD_MARKED &&
+           (ends_in_closed_dash(above->text) || is_inside_link(above, below));
+}
+
+bool
+mj_break_must_stay(const MjWord *above, const MjWord *below)
+{
+    return could_be_one_word(above, below) || mj_join_is_unknowable(above->text, below->text);
+}
+
+void
+mj_forbid_breaks(MjPieces *pieces)
+{
+    const MjPiece *last = pieces->all + pieces->count - 1;
+
+    for (MjPiece *piece = pieces->all + 1; piece <= last; piece++) {
+        const MjWord *before = &piece[-1].word;
+        const MjSpan next = piece < last ? piece[1].word.text : mj_span_of("");
+
+        /* A break between two ideographs would be read back as no space. */
+        piece->bound = !piece->forced &&
+                       (mj_makes_syntax(&piece->word, next) ||
+                        (piece->space > 0 && (ends_in_closed_dash(before->text) ||
+                                              mj_joins_tightly(before->text, piece->word.text))));
+    }
+}

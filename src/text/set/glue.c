@@ -1,0 +1,177 @@
+#include "text/set/glue.h"
+
+#include "text/read/unicode.h"
+
+enum { MAX_GROUP_DIGITS = 4, MAX_SPAN_WORDS = 40 };
+
+/* The pieces from FIRST on, among those up to LAST. */
+typedef struct {
+    MjPiece *first, *last;
+} Run;
+
+/* Whether there is a backtick that follows something, as a closing one does. */
+static bool
+closes_ticks(MjSpan word)
+{
+    word = mj_span_skip(word, mj_span_run(word, "([\"'"));
+    return mj_span_has_byte(mj_span_skip(word, mj_span_run(word, "`")), '`');
+}
+
+/* GNU's `quote' has no closing backtick: the next one opens something again. */
+static MjPiece *
+find_closing_tick(Run run)
+{
+    const MjSpan opener = run.first->word.text;
+
+    if (!mj_span_has_byte(opener, '`') || closes_ticks(opener))
+        return NULL;
+    for (MjPiece *piece = run.first + 1; piece <= run.last; piece++) {
+        if (mj_span_has_byte(piece->word.text, '`'))
+            return closes_ticks(piece->word.text) ? piece : NULL;
+    }
+    return NULL;
+}
+
+/* <file://a b>, <\\server\a b>, <name at example.org> */
+static MjPiece *
+find_closing_bracket(Run run)
+{
+    const MjSpan link = mj_span_skip(mj_span_find(run.first->word.text, "<"), 1);
+    const bool is_link =
+        mj_span_has(link, ":") || mj_span_has(link, "\\") || mj_span_has(link, "/") ||
+        (link.len > 0 && run.first < run.last && mj_span_is(run.first[1].word.text, "at"));
+
+    if (!is_link || mj_span_has_byte(link, '>'))
+        return NULL;
+    for (MjPiece *piece = run.first + 1; piece <= run.last; piece++) {
+        if (mj_span_has_byte(piece->word.text, '>'))
+            return piece;
+    }
+    return NULL;
+}
+
+static bool
+is_digit_group(const MjWord *word)
+{
+    const MjSpan core = mj_word_core(word->text);
+    const size_t digits = mj_span_digits(core);
+
+    return word->traits & MJ_WORD_NUMBER && digits > 1 && digits <= MAX_GROUP_DIGITS &&
+           core.data == word->text.data && mj_span_run(core, "0123456789.,") == core.len;
+}
+
+static bool
+is_unit(const MjWord *word)
+{
+    const gunichar first = mj_first_char(word->text);
+
+    return word->traits & MJ_WORD_UNIT || mj_char_is_among(first, "%", "°‰") ||
+           (g_unichar_type(first) == G_UNICODE_CURRENCY_SYMBOL &&
+            !g_ascii_isalnum(mj_span_last(word->text)));
+}
+
+/* Dr., U.S., e.g. or an initial. */
+static bool
+is_abbreviation(const MjWord *word)
+{
+    const MjSpan core = mj_word_core(word->text);
+
+    return mj_span_last(word->text) == '.' && word->traits & MJ_WORD_PLAIN &&
+           (word->traits & MJ_WORD_TITLE || mj_span_at(mj_without_first_char(core), 0) == '.' ||
+            (mj_without_first_char(core).len == 0 && word->traits & MJ_WORD_CAPITAL &&
+             !(word->traits & MJ_WORD_PERSONAL)));
+}
+
+static bool
+clings(const MjWord *before, const MjWord *word, bool abbreviations)
+{
+    const MjSpan text = word->text;
+
+    if (!((before->traits | word->traits) & MJ_WORD_MARKED))
+        return false;
+    if (before->traits & MJ_WORD_NUMBER && g_ascii_isdigit(mj_span_last(before->text)) &&
+        (is_unit(word) || (is_digit_group(word) && !(before->traits & MJ_WORD_TIME))))
+        return true;
+    /* French sets a space before these, and inside its quotation marks. */
+    if (mj_span_run(text, "?!:;,.") == text.len ||
+        (mj_span_starts(text, "»") && word->traits & MJ_WORD_SYMBOL) ||
+        (mj_span_ends(before->text, "«") && before->traits & MJ_WORD_SYMBOL))
+        return true;
+    /* C:\Program Files\x */
+    if (mj_span_has_byte(before->text, '\\') &&
+        !(before->traits & (MJ_WORD_CLOSING | MJ_WORD_COMMA)) &&
+        (mj_span_last(before->text) == '\\' || mj_span_has_byte(text, '\\')))
+        return true;
+    return abbreviations && before->traits & MJ_WORD_STOP &&
+           (is_abbreviation(before) ||
+            (mj_span_last(before->text) == '.' && word->traits & MJ_WORD_LOWER));
+}
+
+/* The gaps of a span may be part of a literal, so they stay as they were on their line. */
+static uint32_t
+space_before(const MjPiece *piece, bool is_literal)
+{
+    const MjSpan gap = mj_span_between(mj_span_end(piece[-1].word.text), piece->word.text.data);
+    const bool shares_line =
+        piece->word.column > piece[-1].word.column + piece[-1].word.width &&
+        piece->word.column - piece[-1].word.column - piece[-1].word.width == gap.len;
+
+    return is_literal && shares_line && !mj_span_has_byte(gap, '\n') ? (uint32_t)gap.len
+                                                                     : piece->space;
+}
+
+/* The run grows at its left by what is glued to it already. */
+static bool
+glue_if_it_fits(Run run, size_t width, bool is_literal)
+{
+    const MjPiece *start = run.first;
+    size_t columns = start->word.width;
+
+    for (; start->glued; start--)
+        columns += start->space + start[-1].word.width;
+    for (const MjPiece *piece = run.first + 1; piece <= run.last; piece++) {
+        columns += space_before(piece, is_literal) + piece->word.width;
+        if (piece->forced || columns > width)
+            return false;
+    }
+    for (MjPiece *piece = run.first + 1; piece <= run.last; piece++) {
+        piece->space = space_before(piece, is_literal);
+        piece->glued = true;
+    }
+    return true;
+}
+
+void
+mj_glue(MjPieces *pieces, size_t width, bool abbreviations)
+{
+    MjPiece *last = pieces->all + pieces->count - 1;
+
+    for (MjPiece *piece = pieces->all; piece < last; piece++) {
+        const Run ahead = { piece, piece + MIN(last - piece, MAX_SPAN_WORDS) };
+        MjPiece *closer = NULL;
+
+        if (piece->word.traits & MJ_WORD_MARKED && (closer = find_closing_tick(ahead)) == NULL)
+            closer = find_closing_bracket(ahead);
+        if (closer != NULL &&
+            (glue_if_it_fits((Run){ piece, closer }, width, pieces->joined == NULL) ||
+             glue_if_it_fits((Run){ piece, closer }, width, false)))
+            piece = closer - 1;
+        else if (piece[1].space > 0 && clings(&piece->word, &piece[1].word, abbreviations))
+            glue_if_it_fits((Run){ piece, piece + 1 }, width, false);
+    }
+}
+
+void
+mj_widen_sentence_gaps(MjPieces *pieces)
+{
+    for (MjPiece *piece = pieces->all + 1; piece < pieces->all + pieces->count; piece++) {
+        const MjWord *before = &piece[-1].word;
+
+        /* Thunderbird makes the first of two spaces a no-break one. */
+        if (before->traits & MJ_WORD_STOP && !is_abbreviation(before) && !piece->glued &&
+            piece->space > 0 && !(piece->word.traits & (MJ_WORD_LOWER | MJ_WORD_SYMBOL)) &&
+            !mj_span_ends(before->text, MJ_NO_BREAK_SPACE) &&
+            !mj_span_starts(piece->word.text, MJ_NO_BREAK_SPACE))
+            piece->space = 2;
+    }
+}

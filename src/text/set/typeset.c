@@ -1,0 +1,133 @@
+#include "text/set/typeset.h"
+
+#include "base/bounds.h"
+#include "break/ragged.h"
+#include "text/read/syntax.h"
+#include "text/set/breaks.h"
+#include "text/set/glue.h"
+
+MjTypesetter
+mj_typesetter_open(const MjStyle *style)
+{
+    return (MjTypesetter){ style,
+                           { .first = g_string_new(NULL), .rest = g_string_new(NULL) },
+                           .solver = mj_solver_new() };
+}
+
+void
+mj_typesetter_clear(MjTypesetter *typesetter)
+{
+    mj_string_clear(&typesetter->margins.first);
+    mj_string_clear(&typesetter->margins.rest);
+    mj_pieces_clear(&typesetter->pieces);
+    mj_solver_free(typesetter->solver);
+}
+
+static void
+solve(MjTypesetter *typesetter, MjParagraph paragraph, MjLastLine last_line)
+{
+    const MjStyle *style = typesetter->style;
+    const MjMargins *margins = &typesetter->margins;
+    const int64_t indent = (int64_t)margins->first_columns - (int64_t)margins->rest_columns;
+    MjPieces *pieces = &typesetter->pieces;
+
+    mj_pieces_cut(pieces, paragraph, margins->text, margins->measure);
+    mj_forbid_breaks(pieces);
+    if (style->shape != MJ_SHAPE_STRICT)
+        mj_glue(pieces, margins->measure - (size_t)CLAMP(indent, 0, (int64_t)margins->measure),
+                style->wide_sentences);
+    if (style->wide_sentences)
+        mj_widen_sentence_gaps(pieces);
+    mj_pieces_load(pieces, typesetter->solver, margins->measure, indent);
+    /* Ideographs fill a line by themselves, and spaces between them would be wrong. */
+    if (pieces->spaceless || style->shape == MJ_SHAPE_RAGGED || style->shape == MJ_SHAPE_FLOWED)
+        mj_ragged(typesetter->solver);
+    else if (style->shape == MJ_SHAPE_STRICT)
+        mj_justify_contest(typesetter->solver);
+    else
+        mj_justify(typesetter->solver, last_line, style->max_gap);
+}
+
+typedef struct {
+    size_t columns, bytes;
+} Extent;
+
+/* Bound words may overflow, and a line may pass the length that mail allows, but only as far as
+ * a line of the paragraph did before. */
+static Extent
+allowed_extent(MjParagraph paragraph)
+{
+    Extent most = { 0, MJ_MAX_LINE_BYTES };
+
+    for (const MjRow *row = paragraph.first; row <= paragraph.last; row++) {
+        most.columns = MAX(most.columns, row->columns);
+        most.bytes = MAX(most.bytes, mj_span_chomp(row->line.whole).len);
+    }
+    return most;
+}
+
+static bool
+overflows_too_far(const MjTypesetter *typesetter, size_t start, size_t end, size_t allowed)
+{
+    const int64_t slack = mj_solver_slack(typesetter->solver, start, end);
+    const size_t edge = typesetter->margins.rest_columns + typesetter->margins.measure;
+
+    return slack < 0 && end - start > 1 && edge + (size_t)-slack > allowed;
+}
+
+static bool
+write_lines(const MjTypesetter *typesetter, MjParagraph paragraph, GString *out)
+{
+    const MjSolver *solver = typesetter->solver;
+    const MjMargins *margins = &typesetter->margins;
+    const Extent allowed = allowed_extent(paragraph);
+    MjSpan ending = mj_line_ending(&paragraph.first->line);
+
+    if (ending.len == 0)
+        ending = mj_span_of(typesetter->style->crlf ? "\r\n" : "\n");
+    for (size_t i = 0, start = 0; i < solver->line_count; start = solver->lines[i++].end) {
+        const MjSetLine *line = &solver->lines[i];
+        const bool is_last = line->end == solver->count;
+        const size_t from = out->len;
+
+        mj_span_append(out, mj_span_of_string(i == 0 ? margins->first : margins->rest));
+        mj_pieces_write(&typesetter->pieces, start, line->end, line->padding, out);
+        if (margins->soft && !is_last && !solver->items[line->end].tight &&
+            !solver->items[line->end].forced)
+            g_string_append_c(out, ' ');
+        if (out->len - from > allowed.bytes ||
+            overflows_too_far(typesetter, start, line->end, allowed.columns))
+            return false;
+        mj_span_append(out, is_last ? mj_line_ending(&paragraph.last->line) : ending);
+    }
+    return true;
+}
+
+/* The solver keeps syntax off the start of every line but the first. */
+static bool
+could_become_syntax(MjParagraph paragraph)
+{
+    const MjWord *words = paragraph.first->words;
+
+    if (paragraph.first->word_count == 1 && !(words->traits & MJ_WORD_SPACELESS) &&
+        mj_makes_syntax(words, mj_span_of("")))
+        return true;
+    return words < mj_row_last_word(paragraph.last) && mj_is_markup(words[0].text, words[1].text);
+}
+
+bool
+mj_typeset(MjTypesetter *typesetter, MjParagraph paragraph, MjLastLine last_line, GString *out)
+{
+    const size_t from = out->len;
+
+    if (could_become_syntax(paragraph))
+        return false;
+    mj_margins_read(&typesetter->margins, paragraph, typesetter->style);
+    if (typesetter->margins.rest_columns > MJ_MAX_PREFIX_COLUMNS + 1)
+        return false;
+    solve(typesetter, paragraph, last_line);
+    if (write_lines(typesetter, paragraph, out))
+        return true;
+    g_string_truncate(out, from);
+    return false;
+}

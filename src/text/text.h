@@ -1,0 +1,24 @@
+/* text: set the prose of a text and keep the rest.
+ *
+ * Takes:    valid UTF-8 with LF or CRLF line ends, which may come, or be wanted, as format=flowed.
+ * Promises: only the white space of prose changes, and setting the result changes nothing.
+ * Fails:    with MJ_ERROR_LIMIT past a limit, and with MJ_ERROR_HARM if the result does not have
+ *           the words and quote depths of the text. There is no result then.
+ */
+#pragma once
+
+#include "text/flowed.h"
+#include "text/verdict.h"
+
+typedef struct {
+    GString *read;   /* what the verdicts point into, if that is not the text itself */
+    GString *result; /* NULL if the text stays as it is. Flowed only under MJ_SHAPE_FLOWED */
+} MjSetText;
+
+void mj_set_text_clear(MjSetText *set);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(MjSetText, mj_set_text_clear)
+
+/* Fills SET, which starts zeroed. VERDICTS, unless NULL, gets MjVerdicts that cover every line,
+ * in order. */
+bool mj_set_text(MjSetText *set, MjSpan text, MjSource source, const MjStyle *style,
+                 GArray *verdicts, GError **error);

@@ -31,12 +31,16 @@ deliver() {
     "$1" <late
 }
 
+is_asleep() {
+    [[ $(state_of "$1") == S && -z $(pgrep -P "$1") && $(state_of "$1") == S ]]
+}
+
 # With its input in a file and no child to wait for, only a lock can put a host to sleep. Maildrop
-# does not sleep, but each try for the dot lock changes the time of the folder.
+# does not sleep for our dot lock, which is sticky, but each try changes the time of the folder.
 is_waiting() {
     case $(<"/proc/$1/comm") in
-    maildrop) [[ $(stat -c %Y .) != 0 ]] ;;
-    procmail | *mutt) [[ $(state_of "$1") == S && -z $(pgrep -P "$1") && $(state_of "$1") == S ]] ;;
+    maildrop) [[ -k box.lock && $(stat -c %Y .) != 0 ]] || is_asleep "$1" ;;
+    procmail | *mutt) is_asleep "$1" ;;
     *) false ;;
     esac
 }
@@ -73,10 +77,11 @@ finish_delivery() {
     has_late_mail
 }
 
-# overlap HOST CALL
+# overlap HOST CALL [COMMAND]...: the command runs before the host starts.
 overlap() {
     numbered 8 | tee box | mailjust --mbox -w 40 >want
     CALL=$2 stop_at 1 --mbox -w 40 -i box
+    "${@:3}"
     start_delivery "$1"
     lacks 'Late mail' box
     resume
@@ -86,6 +91,9 @@ overlap() {
 test_while_the_messages_are_set() { overlap "$1" write; }
 test_while_they_are_copied_back() { overlap "$1" ftruncate; }
 test_just_afterwards() { overlap "$1" unlink; }
+
+# As in a spool folder, in which the host can make a dot file and mailjust cannot.
+test_kept_out_by_the_kernel_s_locks_alone() { overlap "$1" ftruncate rm box.lock; }
 
 # The first run changes nothing. It only holds the locks, so that the host opens and waits.
 test_having_opened_it_before() {

@@ -17,7 +17,7 @@ refuse_includes src/text "(\"(mail/|$top)|<gmime)"
 refuse_includes src/mail "\"(break/|text/|$top)"
 
 find src tests -name '*.[ch]' -exec clang-format --dry-run --Werror {} +
-find tests -name '*.sh' -exec shellcheck -x dev .ci/run filters/mailjust-editor \
+find tests packaging -name '*.sh' -exec shellcheck -x dev .ci/run filters/mailjust-editor \
     completions/mailjust.bash {} +
 find tests -path 'tests/train/*.py' \
     -exec /usr/bin/python3 -m mypy --strict --ignore-missing-imports --no-error-summary \

@@ -36,6 +36,9 @@ test_environment = environment({
   'MAILJUST_SOURCE': meson.project_source_root(),
   'ASAN_OPTIONS': 'detect_leaks=1:abort_on_error=1',
   'UBSAN_OPTIONS': 'halt_on_error=1:abort_on_error=1:print_stacktrace=1',
+  'TSAN_OPTIONS': 'halt_on_error=1:suppressions="@0@"'.format(
+    meson.current_source_dir() / 'io/races.supp',
+  ),
   'G_DEBUG': 'fatal-warnings',
   'G_SLICE': 'always-malloc',
 })
@@ -47,12 +50,11 @@ endforeach
 foreach script : scripts
   test(script, find_program(script + '.sh'), depends: [mailjust, faults], kwargs: common)
 endforeach
-# These run under a cap on memory, in which a sanitizer cannot start.
+# A sanitizer cannot start under a cap on memory, and has no place in a package.
 if get_option('b_sanitize') == 'none'
-  test(
-    'program/limits', find_program('program/limits.sh'),
-    suite: 'release', depends: mailjust, kwargs: common,
-  )
+  foreach script : ['program/limits'] + (get_option('prefix') == '/usr' ? ['program/package'] : [])
+    test(script, find_program(script + '.sh'), suite: 'release', depends: mailjust, kwargs: common)
+  endforeach
 endif
 
 subdir('bench')

@@ -82,9 +82,9 @@ test_an_attachment_needs_less_than_3_times_its_size() {
     (($(<peak) < 3 * 50 * 1024))
 }
 
-test_a_mailbox_needs_memory_for_one_message() {
+test_a_mailbox_needs_memory_for_a_few_messages() {
     messages 400000 >in
-    is_formatted --mbox
+    is_formatted --mbox --jobs 2
     (($(<peak) < 16 * 1024))
 }
 

@@ -1,5 +1,6 @@
 /* corpus OUT_DIR [MAIL_DIR]: write the benchmark's inputs: prose.txt, mailbox and message.eml.
- * They are made from the messages in MAIL_DIR, or else from a seed, repeated up to their sizes. */
+ * They are made from a fixed sample of the messages below MAIL_DIR, or else from a seed, and are
+ * repeated up to their sizes if that is too little. */
 #include <stdlib.h>
 
 #include "base/ascii.h"
@@ -9,8 +10,8 @@
 #include "support/generate.h"
 
 enum {
-    PROSE_BYTES = 30 * 1000 * 1000,
-    MAILBOX_BYTES = 20 * 1000 * 1000,
+    PROSE_BYTES = 5 * 1000 * 1000,
+    MAILBOX_BYTES = 100 * 1000 * 1000,
     MESSAGE_BYTES = 3000,
     GENERATED_MESSAGES = 3000,
     WRAP = 76,
@@ -22,7 +23,7 @@ typedef struct {
     GString *prose, *mailbox, *message;
 } Corpus;
 
-/* Mailjust's classifier has no say in this: several lines of ASCII, unindented, mostly letters. */
+/* Mailjust's judge has no say in this: several lines of ASCII, unindented, mostly letters. */
 static bool
 is_prose(const char *paragraph)
 {
@@ -88,8 +89,6 @@ add_message(const Corpus *corpus, MjSpan bytes)
     if (corpus->prose->len > prose_before && mj_span_has(bytes, "\nContent-Type:") &&
         labs((long)bytes.len - MESSAGE_BYTES) < labs((long)corpus->message->len - MESSAGE_BYTES))
         mj_span_append(g_string_truncate(corpus->message, 0), bytes);
-    if (corpus->mailbox->len >= MAILBOX_BYTES)
-        return;
     g_string_append(corpus->mailbox, "From bench@example.org Mon Jan  5 09:14:00 2026\n");
     for (MjSpan rest = mj_skip_prelude(bytes); rest.len > 0;) {
         g_string_append(corpus->mailbox, mj_span_starts(rest, "From ") ? ">" : "");
@@ -98,27 +97,43 @@ add_message(const Corpus *corpus, MjSpan bytes)
     g_string_append(corpus->mailbox, mj_span_last(bytes) == '\n' ? "\n" : "\n\n");
 }
 
+static void
+find_files(const char *path, GPtrArray *files)
+{
+    g_autoptr(GDir) folder = g_dir_open(path, 0, NULL);
+
+    if (folder == NULL)
+        g_ptr_array_add(files, g_strdup(path));
+    for (const char *name; folder != NULL && (name = g_dir_read_name(folder)) != NULL;) {
+        g_autofree char *inner = g_build_filename(path, name, NULL);
+
+        find_files(inner, files);
+    }
+}
+
 static int
-compare_names(const void *a, const void *b)
+compare_paths(const void *a, const void *b)
 {
     return strcmp(*(char *const *)a, *(char *const *)b);
 }
 
 static void
-add_files(const Corpus *corpus, const char *path)
+add_sample(const Corpus *corpus, const char *folder)
 {
-    g_autoptr(GDir) folder = g_dir_open(path, 0, NULL);
-    g_autoptr(GPtrArray) paths = g_ptr_array_new_with_free_func(g_free);
-    g_autofree char *data = NULL;
-    gsize len = 0;
+    g_autoptr(GPtrArray) files = g_ptr_array_new_with_free_func(g_free);
+    g_autoptr(GRand) random = g_rand_new_with_seed(1);
 
-    if (folder == NULL && g_file_get_contents(path, &data, &len, NULL))
-        add_message(corpus, (MjSpan){ data, len });
-    for (const char *name; folder != NULL && (name = g_dir_read_name(folder)) != NULL;)
-        g_ptr_array_add(paths, g_build_filename(path, name, NULL));
-    g_ptr_array_sort(paths, compare_names);
-    for (size_t i = 0; i < paths->len; i++)
-        add_files(corpus, paths->pdata[i]);
+    find_files(folder, files);
+    g_ptr_array_sort(files, compare_paths);
+    while (files->len > 0 && corpus->mailbox->len < MAILBOX_BYTES) {
+        const guint drawn = (guint)g_rand_int_range(random, 0, (gint32)files->len);
+        g_autofree char *path = g_ptr_array_steal_index_fast(files, drawn);
+        g_autofree char *data = NULL;
+        gsize len = 0;
+
+        if (g_file_get_contents(path, &data, &len, NULL))
+            add_message(corpus, (MjSpan){ data, len });
+    }
 }
 
 static void
@@ -174,7 +189,7 @@ main(int argc, char **argv)
     const Corpus corpus = { prose, mailbox, message };
 
     if (argc > 2)
-        add_files(&corpus, argv[2]);
+        add_sample(&corpus, argv[2]);
     else
         add_generated(&corpus);
     if (argc > 1 && save(argv[1], "prose.txt", prose, PROSE_BYTES, "") &&

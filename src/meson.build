@@ -29,7 +29,7 @@ mail_library = static_library(
 mail_layer = declare_dependency(link_with: mail_library, dependencies: base_layer)
 
 top_library = static_library(
-  'top', files('compare.c', 'pipeline.c', 'survey.c') + io_sources + report_sources + cli_sources,
+  'top', files('pipeline.c', 'survey.c') + io_sources + report_sources + cli_sources,
   c_args: strict_warnings, dependencies: [text_layer, mail_layer],
 )
 top_layer = declare_dependency(link_with: top_library, dependencies: [text_layer, mail_layer])

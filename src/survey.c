@@ -99,8 +99,10 @@ mj_survey(MjMessage *message, const MjOptions *options, GError **error)
         else if (part->role == MJ_PART_TEXT && part->flowed && options->keep_flowed &&
                  options->action != MJ_ACTION_BOX)
             part->role = MJ_PART_FLOWED;
-        if (part->transfer == MJ_TRANSFER_NONE && options->charset[0] != '\0')
-            part->charset = options->charset;
+        if (options->charset[0] != '\0')
+            part->fallback_charset = options->charset;
+        if (part->transfer == MJ_TRANSFER_NONE)
+            part->charset = part->fallback_charset;
     }
     return complete;
 }

@@ -1,7 +1,7 @@
 #include "cli/config.h"
 
 #include "base/error.h"
-#include "mail/charset.h"
+#include "mail/encoding/charset.h"
 
 #define GROUP "mailjust"
 

@@ -5,7 +5,7 @@
 #include "base/bounds.h"
 #include "break/box.h"
 #include "break/justify.h"
-#include "mail/charset.h"
+#include "mail/encoding/charset.h"
 #include "mail/head.h"
 #include "text/read/unicode.h"
 #include "text/set/pieces.h"

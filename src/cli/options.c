@@ -1,7 +1,7 @@
 #include "cli/options.h"
 
 #include "base/bounds.h"
-#include "mail/charset.h"
+#include "mail/encoding/charset.h"
 
 enum { DEFAULT_WIDTH = 72, DEFAULT_MAX_GAP = 3, MAX_JOBS = 256, DECIMAL = 10 };
 

@@ -6,7 +6,7 @@
  */
 #pragma once
 
-#include "mail/charset.h"
+#include "mail/encoding/charset.h"
 #include "mail/message.h"
 
 typedef struct {

@@ -2,7 +2,7 @@
 
 #include "base/bounds.h"
 #include "base/field.h"
-#include "mail/charset.h"
+#include "mail/encoding/charset.h"
 #include "mail/head.h"
 
 enum { YEAR_DIGITS = 4 };
@@ -52,6 +52,12 @@ mj_envelope(MjSpan bytes)
         (name.len > 0 ? has_date(line) || mj_is_mail_field(name) : has_full_date(line));
 
     return mj_span_head(line, is_envelope ? line.len : 0);
+}
+
+bool
+mj_is_from_line(MjSpan text)
+{
+    return mj_span_starts(mj_span_skip(text, mj_span_run(text, ">")), "From ");
 }
 
 bool

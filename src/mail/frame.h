@@ -11,6 +11,10 @@ enum { MJ_ENVELOPE_REACH = 2048 };
  * is well known. */
 MjSpan mj_envelope(MjSpan bytes);
 
+/* Whether TEXT starts with `From `, perhaps after some `>`. A mailbox adds a `>` to such a line,
+ * and its reader may take one off. */
+bool mj_is_from_line(MjSpan text);
+
 /* Whether BYTES start with the envelope line that `git format-patch` writes. */
 bool mj_is_patch_envelope(MjSpan bytes);
 

@@ -1,5 +1,8 @@
 mail_sources = files(
-  'amend.c', 'base64.c', 'caps.c', 'charset.c', 'content.c', 'digest.c', 'frame.c', 'guess.c',
-  'head.c', 'message.c', 'mime.c', 'original.c', 'parameters.c', 'parser.c', 'quoted_printable.c',
-  'record.c', 'restore.c', 'revert.c', 'sections.c', 'splice.c', 'store.c', 'undo.c', 'wording.c',
+  'amend.c', 'caps.c', 'content.c', 'digest.c', 'frame.c', 'head.c', 'message.c', 'mime.c',
+  'parameters.c', 'parser.c', 'sections.c', 'splice.c', 'transport.c',
+  'encoding/base64.c', 'encoding/charset.c', 'encoding/choice.c', 'encoding/guess.c',
+  'encoding/labels.c', 'encoding/oddity.c', 'encoding/quoted_printable.c',
+  'reversible/apply.c', 'reversible/delta.c', 'reversible/drift.c', 'reversible/original.c',
+  'reversible/record.c', 'reversible/restore.c', 'reversible/same_words.c',
 )

@@ -37,9 +37,10 @@ typedef struct {
     size_t parent;
     MjPartRole role;
     const char *type;
-    const char *charset;  /* NULL if it has no label */
-    const char *boundary; /* NULL unless it is a multipart */
-    const char *subject;  /* decoded; NULL unless the part is a message's outermost */
+    const char *charset;          /* NULL if it has no label */
+    const char *fallback_charset; /* the user's, in the place of a guess; or NULL */
+    const char *boundary;         /* NULL unless it is a multipart */
+    const char *subject;          /* decoded; NULL unless the part is a message's outermost */
     MjTransfer transfer;
     bool flowed, delsp;
 

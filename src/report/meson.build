@@ -1,3 +1,3 @@
 report_sources = files(
-  'diff.c', 'explain.c', 'preview.c', 'report.c',
+  'compare.c', 'diff.c', 'explain.c', 'preview.c', 'report.c',
 )

@@ -1,4 +1,4 @@
-#include "mail/base64.h"
+#include "mail/encoding/base64.h"
 #include "support/support.h"
 
 START_TEST(decodes_across_lines)

@@ -1,4 +1,4 @@
-#include "mail/charset.h"
+#include "mail/encoding/charset.h"
 #include "support/support.h"
 
 static const struct {
@@ -11,7 +11,6 @@ static const struct {
     { "iso-2022-jp", BYTES("\x1B$BEl5~\x1B(B\n"), "東京\n" },
     /* Wrong labels, as mail clients read them. */
     { "us-ascii", BYTES("café"), "café" },
-    { "us-ascii", BYTES("\x93hi\x94"), "“hi”" },
     { "iso-8859-1", BYTES("\x80 5"), "€ 5" },
     { "gb2312", BYTES("\x96\x7C"), "東" },
     { "ks_c_5601-1987", BYTES("\x8C\x63"), "똠" },
@@ -20,7 +19,6 @@ static const struct {
     { NULL, BYTES("\xFF\xFEz\0\n\0"), "z\n" },
     { NULL, BYTES("\0z\0 \0y\0\n"), "z y\n" },
     { NULL, BYTES("one\rtwo\r"), "one\ntwo\n" },
-    { NULL, BYTES("caf\xE9"), "café" },
 };
 
 START_TEST(goes_there_and_back)

@@ -1,4 +1,5 @@
 suites += [
-  'mail/amend', 'mail/base64', 'mail/caps', 'mail/charset', 'mail/content', 'mail/frame',
-  'mail/head', 'mail/mime', 'mail/pipeline', 'mail/quoted_printable', 'mail/sections',
+  'mail/amend', 'mail/base64', 'mail/caps', 'mail/charset', 'mail/choice', 'mail/content',
+  'mail/frame', 'mail/head', 'mail/mime', 'mail/pipeline', 'mail/quoted_printable',
+  'mail/sections', 'mail/transport',
 ]

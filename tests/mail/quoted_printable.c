@@ -1,4 +1,4 @@
-#include "mail/quoted_printable.h"
+#include "mail/encoding/quoted_printable.h"
 #include "support/support.h"
 
 #define TEN "0123456789"

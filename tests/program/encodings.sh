@@ -38,8 +38,7 @@ stray_blanks() {
 named_charset() {
     local stem=$source_dir/tests/cases/cjk-break
     iconv -f UTF-8 -t SHIFT_JIS "$stem.in" >saved
-    exits 0 mailjust saved | cmp - saved
-    says --charset
+    mailjust saved | iconv -f SHIFT_JIS -t UTF-8 | cmp - "$stem.expected"
     mailjust --charset shift_jis saved | iconv -f SHIFT_JIS -t UTF-8 | cmp - "$stem.expected"
 }
 

@@ -1,8 +1,8 @@
-#include "mail/quoted_printable.h"
+#include "mail/encoding/quoted_printable.h"
 
 #include "base/error.h"
 #include "base/line.h"
-#include "mail/store.h"
+#include "mail/frame.h"
 
 enum { MAX_LINE = 76, ESCAPE_LENGTH = 3, HEX = 16 };
 

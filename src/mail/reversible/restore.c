@@ -1,4 +1,4 @@
-#include "mail/restore.h"
+#include "mail/reversible/restore.h"
 
 #include "base/error.h"
 #include "base/field.h"
@@ -6,8 +6,8 @@
 #include "mail/frame.h"
 #include "mail/head.h"
 #include "mail/mime.h"
-#include "mail/revert.h"
-#include "mail/store.h"
+#include "mail/reversible/apply.h"
+#include "mail/reversible/drift.h"
 
 /* The message as it lies in the store. */
 typedef struct {
@@ -96,16 +96,16 @@ choose_escape(const Stored *stored, MjSpan body)
 /* Old counts come back as they were, true or not, unless a store has set its own or a mailbox
  * depends on them. */
 static bool
-needs_recount(const Stored *stored, const GArray *undos)
+needs_recount(const Stored *stored, const GArray *deltas)
 {
-    const MjUndo *first = &g_array_index(undos, MjUndo, 0);
+    const MjDelta *first = &g_array_index(deltas, MjDelta, 0);
 
     if (first->part->parent != MJ_NO_PARENT || !mj_knows_counts(first))
         return true;
     if (!stored->is_enveloped)
         return false;
-    for (size_t i = 0; i < undos->len; i++) {
-        if (count_bare_from_lines(g_array_index(undos, MjUndo, i).old_body) > 0)
+    for (size_t i = 0; i < deltas->len; i++) {
+        if (count_bare_from_lines(g_array_index(deltas, MjDelta, i).old_body) > 0)
             return true;
     }
     return count_bare_from_lines(first->part->body) > 0;
@@ -130,11 +130,11 @@ make_head(const Stored *stored, MjSpan fields, MjSpan body, bool recounts)
     return head;
 }
 
-/* Makes the REVERTED message fit for the place that it came from. */
+/* Makes the RESTORED message fit for the place that it came from. */
 static bool
-put_back(GString *reverted, const Stored *stored, bool recounts, GError **error)
+put_back(GString *restored, const Stored *stored, bool recounts, GError **error)
 {
-    const MjHead old = mj_head_read(mj_span_of_string(reverted));
+    const MjHead old = mj_head_read(mj_span_of_string(restored));
     const MjEscape escape = choose_escape(stored, old.body);
     const size_t separator = MIN(mj_count_final_breaks(stored->head.body), 2);
     g_autoptr(GString) escaped = escape != MJ_ESCAPE_NONE ? mj_escape(old.body, escape) : NULL;
@@ -145,10 +145,10 @@ put_back(GString *reverted, const Stored *stored, bool recounts, GError **error)
         return MJ_FAIL(error, MJ_ERROR_UNDECODABLE,
                        "its " MJ_ORIGINAL_FIELD " field would join it to the next message");
     if (escaped != NULL)
-        mj_span_append(g_string_truncate(reverted, 0), body);
+        mj_span_append(g_string_truncate(restored, 0), body);
     else
-        g_string_erase(reverted, 0, (gssize)old.fields.len);
-    g_string_prepend_len(reverted, head->str, (gssize)head->len);
+        g_string_erase(restored, 0, (gssize)old.fields.len);
+    g_string_prepend_len(restored, head->str, (gssize)head->len);
     return true;
 }
 
@@ -171,13 +171,14 @@ restore_written(MjSpan bytes, const MjOriginal *original, const Stored *stored, 
         !mj_find_mime_parts(written, bytes.len, error))
         return NULL;
 
-    g_autoptr(GArray) undos = mj_undo_unpack(original, written, error);
-    const bool recounts = undos != NULL && needs_recount(stored, undos);
-    g_autoptr(GString) reverted =
-        undos != NULL ? mj_revert(written, undos, original->newline, recounts, error) : NULL;
+    g_autoptr(GArray) deltas = mj_unpack_deltas(original, written, error);
+    const bool recounts = deltas != NULL && needs_recount(stored, deltas);
+    g_autoptr(GString) restored =
+        deltas != NULL ? mj_apply_deltas(written, deltas, original->newline, recounts, error)
+                       : NULL;
 
-    return reverted != NULL && put_back(reverted, stored, recounts, error)
-               ? g_steal_pointer(&reverted)
+    return restored != NULL && put_back(restored, stored, recounts, error)
+               ? g_steal_pointer(&restored)
                : NULL;
 }
 

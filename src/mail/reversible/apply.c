@@ -1,15 +1,15 @@
-#include "mail/revert.h"
+#include "mail/reversible/apply.h"
 
 #include "base/error.h"
 #include "base/field.h"
 #include "mail/amend.h"
-#include "mail/base64.h"
+#include "mail/encoding/base64.h"
 #include "mail/head.h"
 #include "mail/mime.h"
 #include "mail/parameters.h"
+#include "mail/reversible/drift.h"
+#include "mail/reversible/same_words.h"
 #include "mail/splice.h"
-#include "mail/store.h"
-#include "mail/wording.h"
 
 #define OTHER_FIELDS "its " MJ_ORIGINAL_FIELD " field does not fit its header"
 #define OTHER_WORDS "its " MJ_ORIGINAL_FIELD " field would change more than white space"
@@ -85,10 +85,10 @@ is_allowed(Swap swap, const MjPart *part)
 }
 
 static bool
-read_swaps(Swaps *swaps, const MjUndo *undo)
+read_swaps(Swaps *swaps, const MjDelta *delta)
 {
-    MjSpan written = undo->written_fields;
-    MjSpan old = undo->old_fields;
+    MjSpan written = delta->written_fields;
+    MjSpan old = delta->old_fields;
 
     while (written.len > 0 && swaps->count < MAX_FIELDS) {
         Swap *swap = &swaps->items[swaps->count++];
@@ -97,7 +97,7 @@ read_swaps(Swaps *swaps, const MjUndo *undo)
         swap->old = mj_span_equal(mj_field_name(swap->written), mj_field_name(old))
                         ? mj_head_take_field(&old)
                         : mj_span_head(old, 0);
-        if (!is_allowed(*swap, undo->part))
+        if (!is_allowed(*swap, delta->part))
             return false;
     }
     return written.len == 0 && old.len == 0;
@@ -118,12 +118,12 @@ take_swap(Swaps *swaps, MjSpan field)
 }
 
 bool
-mj_knows_counts(const MjUndo *undo)
+mj_knows_counts(const MjDelta *delta)
 {
     Swaps swaps = { 0 };
-    bool knows = read_swaps(&swaps, undo);
+    bool knows = read_swaps(&swaps, delta);
 
-    for (MjSpan rest = undo->part->head; knows && rest.len > 0;) {
+    for (MjSpan rest = delta->part->head; knows && rest.len > 0;) {
         const MjSpan field = mj_head_take_field(&rest);
 
         knows = !mj_is_count_field(field) || take_swap(&swaps, field) != NULL;
@@ -143,12 +143,12 @@ append_old(GString *out, MjSpan old, const char *newline)
 
 /* A store may change or drop any field but the one that says how to read the text. */
 static bool
-revert_head(const MjUndo *undo, const char *newline, bool keeps_counts)
+apply_to_head(const MjDelta *delta, const char *newline, bool keeps_counts)
 {
-    MjPart *part = undo->part;
+    MjPart *part = delta->part;
     Swaps swaps = { 0 };
 
-    if (!read_swaps(&swaps, undo))
+    if (!read_swaps(&swaps, delta))
         return false;
     part->new_head = g_string_sized_new(part->head.len);
     for (MjSpan rest = part->head; rest.len > 0;) {
@@ -169,24 +169,24 @@ revert_head(const MjUndo *undo, const char *newline, bool keeps_counts)
 
 /* The line ends that a store has added after the body stay after it. */
 static GString *
-revert_body(const MjUndo *undo, const char *newline)
+apply_to_body(const MjDelta *delta, const char *newline)
 {
-    const MjPart *part = undo->part;
+    const MjPart *part = delta->part;
     MjSpan added = mj_span_skip(part->body, mj_without_final_breaks(part->body).len);
 
-    if (undo->is_decoded)
-        return mj_base64_encode(undo->old_body, part->body, mj_part_newline(part));
+    if (delta->is_decoded)
+        return mj_base64_encode(delta->old_body, part->body, mj_part_newline(part));
 
-    GString *body = g_string_sized_new(undo->old_body.len);
+    GString *body = g_string_sized_new(delta->old_body.len);
 
-    for (size_t i = 0; i < undo->final_breaks && added.len > 0; i++)
+    for (size_t i = 0; i < delta->final_breaks && added.len > 0; i++)
         mj_span_take_line(&added);
-    append_old(body, undo->old_body, newline);
+    append_old(body, delta->old_body, newline);
     mj_span_append(body, added);
     return body;
 }
 
-/* RESULT is what a reader finds in the place of PART, once that is reverted. */
+/* RESULT is what a reader finds in the place of PART, once it has its delta. */
 static bool
 is_same_part(const MjPart *part, const MjPart *result)
 {
@@ -198,15 +198,15 @@ is_same_part(const MjPart *part, const MjPart *result)
     if (part->role != MJ_PART_TEXT)
         return part->new_body == NULL;
     return mj_span_equal(body, result->body) &&
-           (part->new_head == NULL || mj_same_wording(part, result));
+           (part->new_head == NULL || mj_have_same_words(part, result));
 }
 
 static bool
-is_same_message(const MjMessage *written, MjSpan reverted)
+is_same_message(const MjMessage *written, MjSpan restored)
 {
-    g_autoptr(MjMessage) result = mj_message_new(reverted);
+    g_autoptr(MjMessage) result = mj_message_new(restored);
     bool is_same =
-        mj_find_mime_parts(result, reverted.len, NULL) && result->parts->len == written->parts->len;
+        mj_find_mime_parts(result, restored.len, NULL) && result->parts->len == written->parts->len;
 
     for (size_t i = 0; is_same && i < written->parts->len; i++)
         is_same = is_same_part(mj_message_part(written, i), mj_message_part(result, i));
@@ -214,38 +214,38 @@ is_same_message(const MjMessage *written, MjSpan reverted)
 }
 
 static bool
-revert_parts(MjMessage *written, const GArray *undos, const char *newline, bool keeps_counts,
-             GError **error)
+apply_to_parts(MjMessage *written, const GArray *deltas, const char *newline, bool keeps_counts,
+               GError **error)
 {
     const char *present = mj_part_newline(mj_message_part(written, 0));
     const char *converted = strcmp(present, newline) != 0 ? present : NULL;
 
-    for (size_t i = 0; i < undos->len; i++) {
-        const MjUndo *undo = &g_array_index(undos, MjUndo, i);
+    for (size_t i = 0; i < deltas->len; i++) {
+        const MjDelta *delta = &g_array_index(deltas, MjDelta, i);
 
-        if (!revert_head(undo, converted, keeps_counts && undo->part->parent == MJ_NO_PARENT))
+        if (!apply_to_head(delta, converted, keeps_counts && delta->part->parent == MJ_NO_PARENT))
             return MJ_FAIL(error, MJ_ERROR_UNDECODABLE, OTHER_FIELDS);
-        if (undo->old_body.len == 0)
+        if (delta->old_body.len == 0)
             continue;
-        if (undo->part->role != MJ_PART_TEXT || undo->part->body.len == 0)
+        if (delta->part->role != MJ_PART_TEXT || delta->part->body.len == 0)
             return MJ_FAIL(error, MJ_ERROR_UNDECODABLE, OTHER_WORDS);
-        undo->part->new_body = revert_body(undo, converted);
+        delta->part->new_body = apply_to_body(delta, converted);
     }
     return true;
 }
 
 GString *
-mj_revert(MjMessage *written, const GArray *undos, const char *newline, bool keeps_counts,
-          GError **error)
+mj_apply_deltas(MjMessage *written, const GArray *deltas, const char *newline, bool keeps_counts,
+                GError **error)
 {
-    if (!revert_parts(written, undos, newline, keeps_counts, error))
+    if (!apply_to_parts(written, deltas, newline, keeps_counts, error))
         return NULL;
 
     g_autoptr(GArray) pieces = mj_splice(written);
-    g_autoptr(GString) reverted = mj_join(pieces);
+    g_autoptr(GString) restored = mj_join(pieces);
 
-    if (is_same_message(written, mj_span_of_string(reverted)))
-        return g_steal_pointer(&reverted);
+    if (is_same_message(written, mj_span_of_string(restored)))
+        return g_steal_pointer(&restored);
     g_set_error(error, MJ_ERROR, MJ_ERROR_UNDECODABLE, OTHER_WORDS);
     return NULL;
 }

@@ -16,13 +16,15 @@ typedef struct {
     char *charset; /* as iconv knows it; NULL if the bytes were UTF-8 */
     bool has_bom;
     bool cr_only;
+    bool is_guessed;
+    bool is_visual; /* RFC 1556: its lines are stored from left to right, as they are seen */
 } MjDecoded;
 
 void mj_decoded_clear(MjDecoded *decoded);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(MjDecoded, mj_decoded_clear)
 
-/* Reads LABEL as mail clients do. With NULL, or us-ascii, the charset is guessed. DECODED
- * starts zeroed. */
+/* Reads LABEL as mail clients do. With us-ascii it takes UTF-8 and ISO 2022 too, and with NULL
+ * also UTF-16; it guesses no other. DECODED starts zeroed. */
 bool mj_charset_decode(MjDecoded *decoded, MjSpan bytes, const char *label, GError **error);
 
 /* Returns TEXT in the form that DECODED came in. Takes TEXT over, and may return that string. */

@@ -14,9 +14,9 @@
 
 typedef struct {
     const char *newline; /* of the message as it was written */
-    char *checksum;      /* of its body; see store.h */
+    char *checksum;      /* of its body; see drift.h */
     char *escapes;       /* of its From lines; likewise */
-    GArray *places;      /* size_t: of the parts that changed; see undo.h */
+    GArray *places;      /* size_t: of the parts that changed; see delta.h */
     GBytes *packed;      /* the way back for each of them; likewise */
 } MjOriginal;
 

@@ -1,7 +1,8 @@
-#include "mail/wording.h"
+#include "mail/reversible/same_words.h"
 
 #include "base/ascii.h"
 #include "mail/content.h"
+#include "mail/encoding/choice.h"
 
 enum { MAX_INITIALS = 4, NO_BREAK_SPACE = 0xA0, THAI = 0xE00, AFTER_LAO = 0xF00, SYMBOLS = 0x2000 };
 
@@ -171,7 +172,7 @@ lists_match(MjSpan a, MjSpan b)
 }
 
 bool
-mj_same_wording(const MjPart *a, const MjPart *b)
+mj_have_same_words(const MjPart *a, const MjPart *b)
 {
     g_auto(MjContent) first = { 0 };
     g_auto(MjContent) second = { 0 };
@@ -179,8 +180,8 @@ mj_same_wording(const MjPart *a, const MjPart *b)
     if (!mj_content_open(&first, a, NULL) || !mj_content_open(&second, b, NULL))
         return false;
 
-    const bool a_decodes = mj_charset_decode(&first.decoded, first.bytes, a->charset, NULL);
-    const bool b_decodes = mj_charset_decode(&second.decoded, second.bytes, b->charset, NULL);
+    const bool a_decodes = mj_decode_if_certain(&first.decoded, first.bytes, a, NULL);
+    const bool b_decodes = mj_decode_if_certain(&second.decoded, second.bytes, b, NULL);
     const bool is_utf8 = a_decodes && b_decodes;
 
     /* Only plain ASCII may be read in either way. */

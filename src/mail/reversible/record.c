@@ -1,25 +1,25 @@
-#include "mail/record.h"
+#include "mail/reversible/record.h"
 
 #include "base/error.h"
 #include "base/field.h"
 #include "mail/amend.h"
-#include "mail/base64.h"
+#include "mail/encoding/base64.h"
 #include "mail/head.h"
 #include "mail/mime.h"
-#include "mail/restore.h"
+#include "mail/reversible/delta.h"
+#include "mail/reversible/drift.h"
+#include "mail/reversible/restore.h"
 #include "mail/splice.h"
-#include "mail/store.h"
-#include "mail/undo.h"
 
 /* Amending a head changes fields where they stand, and adds others at its end. All counts are
  * noted, so that one that a store sets can be told from them. */
 static void
-note_fields(MjUndo *undo, const MjPart *old, MjMessage *keeper)
+note_fields(MjDelta *delta, const MjPart *old, MjMessage *keeper)
 {
     g_autoptr(GString) written_fields = g_string_new(NULL);
     g_autoptr(GString) old_fields = g_string_new(NULL);
 
-    for (MjSpan old_rest = old->head, rest = undo->part->head; rest.len > 0;) {
+    for (MjSpan old_rest = old->head, rest = delta->part->head; rest.len > 0;) {
         const MjSpan old_field = mj_head_take_field(&old_rest);
         const MjSpan field = mj_head_take_field(&rest);
 
@@ -30,32 +30,32 @@ note_fields(MjUndo *undo, const MjPart *old, MjMessage *keeper)
         if (mj_field_name(old_field).len > 0)
             mj_span_append(old_fields, old_field);
     }
-    undo->written_fields = mj_message_keep_span(keeper, mj_span_of_string(written_fields));
-    undo->old_fields = mj_message_keep_span(keeper, mj_span_of_string(old_fields));
+    delta->written_fields = mj_message_keep_span(keeper, mj_span_of_string(written_fields));
+    delta->old_fields = mj_message_keep_span(keeper, mj_span_of_string(old_fields));
 }
 
 /* One space more shifts all the base64 after it, so only the decoded texts have much in common. */
 static void
-note_body(MjUndo *undo, const MjPart *old, MjMessage *keeper)
+note_body(MjDelta *delta, const MjPart *old, MjMessage *keeper)
 {
-    const MjPart *part = undo->part;
+    const MjPart *part = delta->part;
     g_autoptr(GString) decoded =
         old->transfer == MJ_TRANSFER_BASE64 ? mj_base64_decode(old->body, NULL) : NULL;
     g_autoptr(GString) again = decoded != NULL ? mj_base64_encode(mj_span_of_string(decoded),
                                                                   part->body, mj_part_newline(part))
                                                : NULL;
 
-    undo->is_decoded = again != NULL && mj_span_equal(mj_span_of_string(again), old->body);
-    undo->old_body =
-        undo->is_decoded ? mj_message_keep_span(keeper, mj_span_of_string(decoded)) : old->body;
-    undo->final_breaks = mj_count_final_breaks(part->body);
+    delta->is_decoded = again != NULL && mj_span_equal(mj_span_of_string(again), old->body);
+    delta->old_body =
+        delta->is_decoded ? mj_message_keep_span(keeper, mj_span_of_string(decoded)) : old->body;
+    delta->final_breaks = mj_count_final_breaks(part->body);
 }
 
 static GString *
 make_field(const MjMessage *old, MjMessage *written, GError **error)
 {
     const MjPart *outermost = mj_message_part(written, 0);
-    g_autoptr(GArray) undos = g_array_new(FALSE, FALSE, sizeof(MjUndo));
+    g_autoptr(GArray) deltas = g_array_new(FALSE, FALSE, sizeof(MjDelta));
     g_auto(MjOriginal) original = {
         .newline = mj_part_newline(outermost),
         .checksum = mj_body_checksum(outermost->body),
@@ -64,17 +64,17 @@ make_field(const MjMessage *old, MjMessage *written, GError **error)
 
     for (size_t i = 0; i < MIN(old->parts->len, written->parts->len); i++) {
         const MjPart *part = mj_message_part(old, i);
-        MjUndo undo = { .part = mj_message_part(written, i) };
+        MjDelta delta = { .part = mj_message_part(written, i) };
 
         if (part->new_head != NULL)
-            note_fields(&undo, part, written);
+            note_fields(&delta, part, written);
         if (part->new_body != NULL)
-            note_body(&undo, part, written);
-        if (undo.written_fields.len > 0 || undo.old_body.len > 0)
-            g_array_append_val(undos, undo);
+            note_body(&delta, part, written);
+        if (delta.written_fields.len > 0 || delta.old_body.len > 0)
+            g_array_append_val(deltas, delta);
     }
-    return mj_undo_pack(&original, written, undos, error) ? mj_original_write(&original, error)
-                                                          : NULL;
+    return mj_pack_deltas(&original, written, deltas, error) ? mj_original_write(&original, error)
+                                                             : NULL;
 }
 
 /* The message is the first LENGTH bytes of OUTPUT. */

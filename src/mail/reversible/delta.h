@@ -1,4 +1,4 @@
-/* undo: the way back for the changed parts of a message, packed with Zstandard.
+/* delta: the way back for the changed parts of a message, packed with Zstandard.
  *
  * The parts' new texts serve as its prefix, so that little more than the old white space takes
  * room, and the other parts cost nothing. This is a stored format; see original.h.
@@ -8,7 +8,7 @@
 #pragma once
 
 #include "mail/message.h"
-#include "mail/original.h"
+#include "mail/reversible/original.h"
 
 typedef struct {
     MjPart *part;                      /* of the message as it was written */
@@ -16,12 +16,12 @@ typedef struct {
     MjSpan old_body;                   /* empty if it is the same */
     bool is_decoded;                   /* OLD_BODY is without its base64 */
     size_t final_breaks;               /* if not, how many line ends the written body ends in */
-} MjUndo;
+} MjDelta;
 
-/* Gives ORIGINAL, which has its newline, the places and the packed form of UNDOS. They are for
+/* Gives ORIGINAL, which has its newline, the places and the packed form of DELTAS. They are for
  * parts of WRITTEN, in order. */
-bool mj_undo_pack(MjOriginal *original, const MjMessage *written, const GArray *undos,
-                  GError **error);
+bool mj_pack_deltas(MjOriginal *original, const MjMessage *written, const GArray *deltas,
+                    GError **error);
 
-/* The MjUndos that ORIGINAL holds for WRITTEN, which keeps their bytes. */
-GArray *mj_undo_unpack(const MjOriginal *original, MjMessage *written, GError **error);
+/* The MjDeltas that ORIGINAL holds for WRITTEN, which keeps their bytes. */
+GArray *mj_unpack_deltas(const MjOriginal *original, MjMessage *written, GError **error);

@@ -3,7 +3,7 @@
  * Promises: the result is the message as it was before mj_record(). It keeps what a store has
  *           done since to its fields, the kind of its line ends and the blank lines after it, and
  *           counts that a store has set stay true. Whoever wrote the field, the result has the
- *           same words (see revert.h), and is still one message to a mailbox.
+ *           same words (see apply.h), and is still one message to a mailbox.
  * Fails:    with MJ_ERROR_UNDECODABLE or MJ_ERROR_LIMIT.
  */
 #pragma once

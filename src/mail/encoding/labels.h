@@ -1,4 +1,4 @@
-/* guess: which charsets to try on some bytes, given their label or the lack of one. */
+/* labels: which charsets to try on some bytes, given their label or the lack of one. */
 #pragma once
 
 #include "base/span.h"
@@ -11,3 +11,9 @@ typedef struct {
 
 /* LABEL is NULL for bare text, which may be in any encoding. The names may point into it. */
 MjCandidates mj_charsets_for_label(const char *label, MjSpan bytes);
+
+/* Mailers put such a label on anything. Like the next, it takes NULL. */
+bool mj_is_latin_1_label(const char *label);
+
+/* Whether LABEL is for Hebrew in visual order. */
+bool mj_is_visual_label(const char *label);

@@ -1,7 +1,7 @@
-#include "mail/original.h"
+#include "mail/reversible/original.h"
 
 #include "base/bounds.h"
-#include "mail/base64.h"
+#include "mail/encoding/base64.h"
 #include "mail/head.h"
 
 enum { VERSION = 1, FOLDED_COLUMNS = 78 };

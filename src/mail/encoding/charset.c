@@ -1,9 +1,9 @@
-#include "mail/charset.h"
+#include "mail/encoding/charset.h"
 
 #include "base/ascii.h"
 #include "base/bounds.h"
 #include "base/error.h"
-#include "mail/guess.h"
+#include "mail/encoding/labels.h"
 
 void
 mj_decoded_clear(MjDecoded *decoded)
@@ -89,6 +89,7 @@ mj_charset_decode(MjDecoded *decoded, MjSpan bytes, const char *label, GError **
          i++)
         found = try_charset(decoded, bytes, candidates.names[i]);
     if (found) {
+        decoded->is_visual = !candidates.is_utf8 && mj_is_visual_label(label);
         normalise(decoded);
         return true;
     }

@@ -1,4 +1,4 @@
-#include "mail/store.h"
+#include "mail/reversible/drift.h"
 
 #include "mail/frame.h"
 
@@ -42,12 +42,6 @@ mj_body_checksum(MjSpan body)
         g_checksum_update(checksum, (const guchar *)"\n", 1);
     }
     return g_strndup(g_checksum_get_string(checksum), CHECKSUM_DIGITS);
-}
-
-bool
-mj_is_from_line(MjSpan text)
-{
-    return mj_span_starts(mj_span_skip(text, mj_span_run(text, ">")), "From ");
 }
 
 char *

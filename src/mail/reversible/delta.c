@@ -1,11 +1,11 @@
-#include "mail/undo.h"
+#include "mail/reversible/delta.h"
 
 #include <zstd.h>
 
 #include "base/bounds.h"
-#include "mail/base64.h"
+#include "mail/encoding/base64.h"
 #include "mail/head.h"
-#include "mail/store.h"
+#include "mail/reversible/drift.h"
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(ZSTD_CCtx, ZSTD_freeCCtx)
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(ZSTD_DCtx, ZSTD_freeDCtx)
@@ -51,12 +51,12 @@ append_text(GString *out, const MjPart *part, const char *newline)
 
 /* The texts, and then the same without padding, as the old prose had none. */
 static GString *
-make_prefix(const GArray *undos, const char *newline)
+make_prefix(const GArray *deltas, const char *newline)
 {
     GString *prefix = g_string_new(NULL);
 
-    for (size_t i = 0; i < undos->len; i++) {
-        const MjPart *part = g_array_index(undos, MjUndo, i).part;
+    for (size_t i = 0; i < deltas->len; i++) {
+        const MjPart *part = g_array_index(deltas, MjDelta, i).part;
 
         if (part->role == MJ_PART_TEXT)
             append_text(prefix, part, newline);
@@ -78,15 +78,15 @@ write_item(GString *out, MjSpan item)
 }
 
 static void
-write_undo(GString *out, const MjUndo *undo)
+write_delta(GString *out, const MjDelta *delta)
 {
-    write_item(out, undo->written_fields);
-    write_item(out, undo->old_fields);
-    if (undo->is_decoded)
+    write_item(out, delta->written_fields);
+    write_item(out, delta->old_fields);
+    if (delta->is_decoded)
         g_string_append(out, "b:");
     else
-        g_string_append_printf(out, "%zu:", undo->final_breaks);
-    write_item(out, undo->old_body);
+        g_string_append_printf(out, "%zu:", delta->final_breaks);
+    write_item(out, delta->old_body);
 }
 
 static GBytes *
@@ -113,37 +113,37 @@ compress(const GString *data, const GString *prefix, GError **error)
 }
 
 bool
-mj_undo_pack(MjOriginal *original, const MjMessage *written, const GArray *undos, GError **error)
+mj_pack_deltas(MjOriginal *original, const MjMessage *written, const GArray *deltas, GError **error)
 {
     g_autofree size_t *places = find_places(written);
-    g_autoptr(GString) prefix = make_prefix(undos, original->newline);
+    g_autoptr(GString) prefix = make_prefix(deltas, original->newline);
     g_autoptr(GString) data = g_string_new(NULL);
 
     original->places = g_array_new(FALSE, FALSE, sizeof(size_t));
-    for (size_t i = 0; i < undos->len; i++) {
-        const MjUndo *undo = &g_array_index(undos, MjUndo, i);
+    for (size_t i = 0; i < deltas->len; i++) {
+        const MjDelta *delta = &g_array_index(deltas, MjDelta, i);
 
-        g_array_append_val(original->places, places[undo->part - mj_message_part(written, 0)]);
-        write_undo(data, undo);
+        g_array_append_val(original->places, places[delta->part - mj_message_part(written, 0)]);
+        write_delta(data, delta);
     }
     original->packed = compress(data, prefix, error);
     return original->packed != NULL;
 }
 
-/* Gives UNDOS an element for each of WANTED, with its part and no more. */
+/* Gives DELTAS an element for each of WANTED, with its part and no more. */
 static bool
-find_parts(GArray *undos, const GArray *wanted, const MjMessage *written)
+find_parts(GArray *deltas, const GArray *wanted, const MjMessage *written)
 {
     g_autofree size_t *places = find_places(written);
 
-    for (size_t i = 0; i < written->parts->len && undos->len < wanted->len; i++) {
-        const MjUndo undo = { .part = mj_message_part(written, i) };
+    for (size_t i = 0; i < written->parts->len && deltas->len < wanted->len; i++) {
+        const MjDelta delta = { .part = mj_message_part(written, i) };
 
-        if (undo.part->role <= MJ_PART_CONTAINER && (i == 0 || places[i] > 0) &&
-            places[i] == g_array_index(wanted, size_t, undos->len))
-            g_array_append_val(undos, undo);
+        if (delta.part->role <= MJ_PART_CONTAINER && (i == 0 || places[i] > 0) &&
+            places[i] == g_array_index(wanted, size_t, deltas->len))
+            g_array_append_val(deltas, delta);
     }
-    return undos->len == wanted->len;
+    return deltas->len == wanted->len;
 }
 
 /* Moves REST past a number and its colon. */
@@ -170,22 +170,22 @@ take_item(MjSpan *rest, MjSpan *item)
 }
 
 static bool
-take_undo(MjSpan *rest, MjUndo *undo)
+take_delta(MjSpan *rest, MjDelta *delta)
 {
-    if (!take_item(rest, &undo->written_fields) || !take_item(rest, &undo->old_fields))
+    if (!take_item(rest, &delta->written_fields) || !take_item(rest, &delta->old_fields))
         return false;
-    undo->is_decoded = mj_span_starts(*rest, "b:");
-    if (undo->is_decoded)
+    delta->is_decoded = mj_span_starts(*rest, "b:");
+    if (delta->is_decoded)
         *rest = mj_span_skip(*rest, strlen("b:"));
-    return (undo->is_decoded || take_number(rest, &undo->final_breaks)) &&
-           take_item(rest, &undo->old_body);
+    return (delta->is_decoded || take_number(rest, &delta->final_breaks)) &&
+           take_item(rest, &delta->old_body);
 }
 
 static bool
-read_undos(GArray *undos, MjSpan data)
+read_deltas(GArray *deltas, MjSpan data)
 {
-    for (size_t i = 0; i < undos->len; i++) {
-        if (!take_undo(&data, &g_array_index(undos, MjUndo, i)))
+    for (size_t i = 0; i < deltas->len; i++) {
+        if (!take_delta(&data, &g_array_index(deltas, MjDelta, i)))
             return false;
     }
     return data.len == 0;
@@ -218,23 +218,23 @@ decompress(GBytes *bytes, const GString *prefix, MjMessage *keeper, MjSpan *data
 }
 
 static bool
-unpack(GArray *undos, const MjOriginal *original, MjMessage *written, GError **error)
+unpack(GArray *deltas, const MjOriginal *original, MjMessage *written, GError **error)
 {
-    if (!find_parts(undos, original->places, written))
+    if (!find_parts(deltas, original->places, written))
         return MJ_FAIL(error, MJ_ERROR_UNDECODABLE,
                        "it lacks a part that its " MJ_ORIGINAL_FIELD " field names");
 
-    g_autoptr(GString) prefix = make_prefix(undos, original->newline);
+    g_autoptr(GString) prefix = make_prefix(deltas, original->newline);
     MjSpan data = { 0 };
 
     return decompress(original->packed, prefix, written, &data, error) &&
-           (read_undos(undos, data) || MJ_FAIL(error, MJ_ERROR_UNDECODABLE, MJ_DAMAGED));
+           (read_deltas(deltas, data) || MJ_FAIL(error, MJ_ERROR_UNDECODABLE, MJ_DAMAGED));
 }
 
 GArray *
-mj_undo_unpack(const MjOriginal *original, MjMessage *written, GError **error)
+mj_unpack_deltas(const MjOriginal *original, MjMessage *written, GError **error)
 {
-    g_autoptr(GArray) undos = g_array_new(FALSE, FALSE, sizeof(MjUndo));
+    g_autoptr(GArray) deltas = g_array_new(FALSE, FALSE, sizeof(MjDelta));
 
-    return unpack(undos, original, written, error) ? g_steal_pointer(&undos) : NULL;
+    return unpack(deltas, original, written, error) ? g_steal_pointer(&deltas) : NULL;
 }

@@ -1,15 +1,8 @@
-#include "mail/guess.h"
+#include "mail/encoding/labels.h"
 
 #include "base/ascii.h"
 
-enum {
-    ESC = 0x1B,
-    /* Longer than the words of any language that has spaces. */
-    SPACELESS_RUN = 30,
-    BYTES_PER_STRAY_CONTROL = 20,
-};
-
-#define BINARY "the input is binary data, not text"
+#define LATIN_1_LABELS "iso-8859-1 iso8859-1 latin1 windows-1252 cp1252"
 
 static size_t
 count_utf16_blanks(MjSpan bytes, size_t low_byte)
@@ -45,41 +38,15 @@ wide_charset(MjSpan bytes)
     return big > 2 * little ? "UTF-16BE" : NULL;
 }
 
-/* Every 8-bit code page gives a letter one column and has its spaces where ASCII does, so any
- * of them serves to set the text. That is not so for the double-byte ones, or for Thai. */
+/* UTF-8 and ISO 2022 show what they are. */
 static MjCandidates
-guess_code_page(MjSpan bytes)
+recognise_ascii_superset(MjSpan bytes)
 {
-    size_t controls = 0;
-    size_t high = 0;
-    size_t in_long_runs = 0;
-
-    for (size_t i = 0, run = 0; i < bytes.len; i++) {
-        const char byte = bytes.data[i];
-
-        controls += g_ascii_iscntrl(byte) && !g_ascii_isspace(byte);
-        high += (unsigned char)byte > G_MAXINT8;
-        run = g_ascii_isspace(byte) ? 0 : run + ((unsigned char)byte > G_MAXINT8);
-        in_long_runs += run > SPACELESS_RUN;
-    }
-    if (controls * BYTES_PER_STRAY_CONTROL > bytes.len)
-        return (MjCandidates){ .doubt = BINARY };
-    if (in_long_runs * SPACELESS_RUN > high)
-        return (MjCandidates){
-            .doubt = "the charset cannot be guessed (for bare text, give --charset)"
-        };
-    return (MjCandidates){ { "CP1252", "ISO-8859-1" }, .doubt = BINARY };
-}
-
-/* All that mail clients try on a part that claims to be ASCII. */
-static MjCandidates
-guess_ascii_superset(MjSpan bytes)
-{
-    if (mj_is_utf8(bytes))
-        return (MjCandidates){ .is_utf8 = true };
-    if (mj_span_has_byte(bytes, '\0'))
-        return (MjCandidates){ .doubt = BINARY };
-    return guess_code_page(bytes);
+    if (mj_span_has(bytes, "\x1B$") && mj_ascii_length(bytes) == bytes.len)
+        return (MjCandidates){ { "ISO-2022-JP", "ISO-2022-KR", "ISO-2022-JP-3" },
+                               .doubt = "the text does not decode exactly as ISO 2022" };
+    return (MjCandidates){ .is_utf8 = mj_is_utf8(bytes),
+                           .doubt = "the input is binary data, not text" };
 }
 
 /* In other text one stray NUL beside a line end would tip the scales. Read as UTF-16 it would look
@@ -96,16 +63,13 @@ is_surely_wide(MjSpan bytes)
 }
 
 static MjCandidates
-guess(MjSpan bytes)
+recognise(MjSpan bytes)
 {
     const char *wide = wide_charset(bytes);
 
     if (wide != NULL && is_surely_wide(bytes))
         return (MjCandidates){ { wide }, .doubt = "the input is binary data or broken UTF-16" };
-    if (mj_span_has_byte(bytes, ESC) && mj_span_has(bytes, "\x1B$"))
-        return (MjCandidates){ { "ISO-2022-JP", "ISO-2022-KR", "ISO-2022-JP-3" },
-                               .doubt = "the text does not decode exactly as ISO 2022" };
-    return guess_ascii_superset(bytes);
+    return recognise_ascii_superset(bytes);
 }
 
 static bool
@@ -126,7 +90,8 @@ static const struct {
     const char *labels;
     MjCandidates candidates;
 } aliases[] = {
-    { "iso-8859-1 iso8859-1 latin1 windows-1252 cp1252", { .names = { "CP1252", "ISO-8859-1" } } },
+    { LATIN_1_LABELS, { .names = { "CP1252", "ISO-8859-1" } } },
+    { "koi8-r", { .names = { "KOI8-U" } } },
     { "iso-8859-8-i", { .names = { "ISO-8859-8" } } },
     { "iso-8859-11 tis-620 windows-874", { .names = { "CP874" } } },
     { "gb2312 gbk x-gbk", { .names = { "GB18030", "GBK" } } },
@@ -142,9 +107,9 @@ MjCandidates
 mj_charsets_for_label(const char *label, MjSpan bytes)
 {
     if (label == NULL)
-        return guess(bytes);
+        return recognise(bytes);
     if (*label == '\0' || is_among(label, "us-ascii ascii ansi_x3.4-1968 unknown-8bit x-unknown"))
-        return guess_ascii_superset(bytes);
+        return recognise_ascii_superset(bytes);
     /* iconv would take what follows a slash as an order, such as to drop bad bytes. */
     if (strchr(label, '/') != NULL)
         return (MjCandidates){ 0 };
@@ -156,7 +121,7 @@ mj_charsets_for_label(const char *label, MjSpan bytes)
     if (is_among(label, "utf-8 utf8"))
         return (MjCandidates){ .is_utf8 = mj_is_utf8(bytes) };
     /* Spares loading a converter for the plain ASCII that most such mail is. */
-    if (is_among(label, "iso-8859-1 iso-8859-2 iso-8859-15 windows-1252") &&
+    if (is_among(label, LATIN_1_LABELS " iso-8859-2 iso-8859-15") &&
         mj_ascii_length(bytes) == bytes.len)
         return (MjCandidates){ .is_utf8 = true };
     for (size_t i = 0; i < G_N_ELEMENTS(aliases); i++) {
@@ -164,4 +129,18 @@ mj_charsets_for_label(const char *label, MjSpan bytes)
             return aliases[i].candidates;
     }
     return (MjCandidates){ .names = { label } };
+}
+
+bool
+mj_is_latin_1_label(const char *label)
+{
+    return label != NULL && is_among(label, LATIN_1_LABELS);
+}
+
+bool
+mj_is_visual_label(const char *label)
+{
+    return label != NULL &&
+           is_among(label, "iso-8859-8 iso8859-8 iso_8859-8 iso_8859-8:1988 iso88598 iso-ir-138 "
+                           "hebrew csisolatinhebrew");
 }

@@ -1,4 +1,4 @@
-/* store: what mail stores do to a body, and how to see past it. They turn LF into CRLF or back,
+/* drift: what mail stores do to a body, and how to see past it. They turn LF into CRLF or back,
  * add line ends after it, and put a `>` before lines that start with `From `. */
 #pragma once
 
@@ -15,10 +15,6 @@ void mj_append_with_newline(GString *out, MjSpan text, const char *newline);
 
 /* Sixteen hex digits that depend neither on the kind of BODY's line ends nor on its final ones. */
 char *mj_body_checksum(MjSpan body);
-
-/* Whether TEXT starts with `From `, perhaps after some `>`. A mailbox adds a `>` to such a line,
- * and its reader may take one off. */
-bool mj_is_from_line(MjSpan text);
 
 /* Which From lines get a `>`. Each takes in those before it. */
 typedef enum {

@@ -1,0 +1,164 @@
+#include "mail/encoding/guess.h"
+
+#include <uchardet.h>
+
+#include "base/ascii.h"
+#include "mail/encoding/charset.h"
+#include "mail/encoding/oddity.h"
+
+#define LATIN_1 "iso-8859-1"
+#define NO_BREAK_SPACE "\xA0"
+
+enum {
+    SAMPLE_BYTES = 32 * 1024,
+    LOWEST_SECOND_BYTE = 0x40,
+    /* With fewer, uchardet takes one double-byte charset for another. */
+    FEWEST_DOUBLE_BYTE_CHARACTERS = 10,
+    CHARACTERS_PER_STRAY = 8,
+    ACCENTED_WORDS_PER_FOREIGN = 2,
+    SOUND_BYTES_PER_BROKEN = 4,
+};
+
+/* The words that are not ASCII, each followed by a space, less the quote marks and the indent
+ * that they may cling to. */
+static GString *
+take_sample(MjSpan bytes)
+{
+    GString *sample = g_string_new(NULL);
+
+    while (bytes.len > 0 && sample->len < SAMPLE_BYTES) {
+        size_t len = 0;
+
+        bytes = mj_span_skip(bytes, mj_span_run(bytes, " \t\r\n>|" NO_BREAK_SPACE));
+        while (len < bytes.len && !mj_is_one_of(bytes.data[len], " \t\r\n"))
+            len++;
+        if (mj_ascii_length(mj_span_head(bytes, len)) < len)
+            g_string_append_c(g_string_append_len(sample, bytes.data, (gssize)len), ' ');
+        bytes = mj_span_skip(bytes, len);
+    }
+    return sample;
+}
+
+static char *
+ask_uchardet(MjSpan sample)
+{
+    uchardet_t detector = uchardet_new();
+
+    uchardet_handle_data(detector, sample.data, MIN(sample.len, SAMPLE_BYTES));
+    uchardet_data_end(detector);
+
+    char *name = g_strdup(uchardet_get_charset(detector));
+
+    uchardet_delete(detector);
+    return name;
+}
+
+/* Whether each byte outside ASCII could start a double-byte character, or end one. */
+static bool
+comes_in_pairs(MjSpan sample)
+{
+    while ((sample = mj_span_skip(sample, mj_ascii_length(sample))).len > 0) {
+        if ((unsigned char)mj_span_at(sample, 1) < LOWEST_SECOND_BYTE)
+            return false;
+        sample = mj_span_skip(sample, 2);
+    }
+    return true;
+}
+
+/* UTF-8 with a few broken characters would pass for a code page. */
+static bool
+is_mostly_utf8(MjSpan sample)
+{
+    size_t sound = 0;
+    size_t broken = 0;
+
+    while ((sample = mj_span_skip(sample, mj_ascii_length(sample))).len > 0) {
+        const bool is_sound =
+            g_unichar_validate(g_utf8_get_char_validated(sample.data, (gssize)sample.len));
+        const size_t len = is_sound ? (size_t)(g_utf8_next_char(sample.data) - sample.data) : 1;
+
+        *(is_sound ? &sound : &broken) += len;
+        sample = mj_span_skip(sample, len);
+    }
+    return sound > SOUND_BYTES_PER_BROKEN * broken;
+}
+
+typedef struct {
+    bool decodes;
+    size_t saved_bytes; /* by characters that take several */
+    MjOddity oddity;
+} Reading;
+
+static Reading
+read_as(MjSpan sample, const char *charset)
+{
+    g_auto(MjDecoded) decoded = { 0 };
+
+    if (*charset == '\0' || !mj_charset_decode(&decoded, sample, charset, NULL))
+        return (Reading){ 0 };
+    return (Reading){ true, sample.len - (size_t)g_utf8_strlen(decoded.text.data, -1),
+                      mj_weigh_oddity(decoded.text.data) };
+}
+
+/* Mail in Spanish, say, may still hold a drawing or quote some garbled text. */
+static bool
+is_plainly_latin(MjOddity oddity)
+{
+    return oddity.accented_words >= ACCENTED_WORDS_PER_FOREIGN * MAX(oddity.foreign_words, 1);
+}
+
+/* A text that could be double-byte has to be flawless, and in the Latin alphabet: in another, a
+ * few characters may well look like a word. */
+static bool
+is_sound_code_page(Reading reading, MjSpan sample)
+{
+    const MjOddity oddity = reading.oddity;
+
+    if (!reading.decodes)
+        return false;
+    if (comes_in_pairs(sample))
+        return oddity.foreign == 0 && oddity.latin == oddity.all;
+    return oddity.foreign * CHARACTERS_PER_STRAY <= oddity.all || is_plainly_latin(oddity);
+}
+
+/* Big5 can be read as GB 18030, but then common characters fall to private use. */
+static bool
+is_sound_double_byte(Reading reading)
+{
+    return reading.saved_bytes >= FEWEST_DOUBLE_BYTE_CHARACTERS && reading.oddity.private_use == 0;
+}
+
+static char *
+guess_from(MjSpan sample)
+{
+    g_autofree char *name = ask_uchardet(sample);
+    const Reading named = read_as(sample, name);
+    const Reading latin = read_as(sample, LATIN_1);
+    const bool is_latin_sound = is_sound_code_page(latin, sample);
+
+    if (named.saved_bytes > 0 && !is_latin_sound)
+        return is_sound_double_byte(named) ? g_steal_pointer(&name) : NULL;
+    if (named.saved_bytes == 0 && is_sound_code_page(named, sample) &&
+        (!is_latin_sound || named.oddity.odd <= latin.oddity.odd))
+        return g_steal_pointer(&name);
+    return is_latin_sound ? g_strdup(LATIN_1) : NULL;
+}
+
+char *
+mj_guess_charset(MjSpan bytes)
+{
+    g_autoptr(GString) words = take_sample(bytes);
+    const MjSpan sample = mj_span_of_string(words);
+
+    return is_mostly_utf8(sample) ? NULL : guess_from(sample);
+}
+
+bool
+mj_could_be_latin_1(MjSpan bytes)
+{
+    g_autoptr(GString) sample = take_sample(bytes);
+    const MjOddity oddity = read_as(mj_span_of_string(sample), LATIN_1).oddity;
+
+    return oddity.foreign < 2 * (size_t)FEWEST_DOUBLE_BYTE_CHARACTERS ||
+           2 * oddity.foreign < oddity.all;
+}

@@ -1,0 +1,14 @@
+/* guess: the legacy charset of a text, by uchardet.
+ *
+ * uchardet always names a charset, however little it has to go by, so its answer is checked
+ * against what the words then look like. Only the words count, not the white space between them.
+ */
+#pragma once
+
+#include "base/span.h"
+
+/* The name, for mj_charset_decode(), or NULL if there is real doubt. BYTES hold no NUL. */
+char *mj_guess_charset(MjSpan bytes);
+
+/* Whether nothing much speaks against a label that calls BYTES Latin-1. */
+bool mj_could_be_latin_1(MjSpan bytes);

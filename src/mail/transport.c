@@ -1,0 +1,48 @@
+#include "mail/transport.h"
+
+#include "base/bounds.h"
+
+typedef struct {
+    size_t envelopes, boundaries, overlong;
+} Hazards;
+
+/* RFC 2046, 5.1.1: a line need only start with the boundary, of any multipart around PART. */
+static bool
+is_delimiter(MjSpan line, const MjMessage *message, const MjPart *part)
+{
+    while (mj_span_starts(line, "--") && part->parent != MJ_NO_PARENT) {
+        part = mj_message_part(message, part->parent);
+        if (part->boundary != NULL && mj_span_starts(mj_span_skip(line, 2), part->boundary))
+            return true;
+    }
+    return false;
+}
+
+static Hazards
+count_hazards(MjSpan wire, const MjMessage *message, const MjPart *part)
+{
+    Hazards hazards = { 0 };
+
+    while (wire.len > 0) {
+        const MjSpan line = mj_span_chomp(mj_span_take_line(&wire));
+
+        hazards.envelopes += mj_span_starts(line, "From ");
+        hazards.boundaries += is_delimiter(line, message, part);
+        hazards.overlong += line.len > MJ_MAX_LINE_BYTES;
+    }
+    return hazards;
+}
+
+bool
+mj_check_transport(const MjMessage *message, const MjPart *part, MjSpan wire, GError **error)
+{
+    const Hazards old = count_hazards(part->body, message, part);
+    const Hazards new = count_hazards(wire, message, part);
+
+    if (new.overlong > old.overlong)
+        return MJ_FAIL(error, MJ_ERROR_LIMIT, "a line would be over the limit of %d bytes",
+                       MJ_MAX_LINE_BYTES);
+    if (new.envelopes > old.envelopes || new.boundaries > old.boundaries)
+        return MJ_FAIL(error, MJ_ERROR_LIMIT, "a line would start like a boundary or an envelope");
+    return mj_check_growth(part->body.len, wire.len, error);
+}

@@ -1,0 +1,9 @@
+/* transport: the lines of a body that a mailbox, a MIME parser or a mail server acts on. The
+ * typesetter makes none in UTF-8, but an encoding can undo its care. */
+#pragma once
+
+#include "mail/message.h"
+
+/* Fails with MJ_ERROR_LIMIT if WIRE, as the new body of PART, has more of them than the old one, or
+ * has grown too much. */
+bool mj_check_transport(const MjMessage *message, const MjPart *part, MjSpan wire, GError **error);

@@ -3,6 +3,7 @@
 
 #include <glib.h>
 #include <stdbool.h>
+#include <stdint.h>
 #include <string.h>
 
 /* For a function that is only fast once the compiler knows its constant argument. */
@@ -178,8 +179,14 @@ mj_span_count(MjSpan span, char byte)
 {
     size_t count = 0;
 
-    for (size_t i = 0; i < span.len; i++)
-        count += span.data[i] == byte;
+    /* A counter of one byte lets the compiler keep eight times as many in a vector. */
+    for (; span.len > 0; span = mj_span_skip(span, UINT8_MAX)) {
+        uint8_t in_piece = 0;
+
+        for (size_t i = 0; i < MIN(span.len, UINT8_MAX); i++)
+            in_piece = (uint8_t)(in_piece + (span.data[i] == byte));
+        count += in_piece;
+    }
     return count;
 }
 

@@ -18,6 +18,14 @@ START_TEST(finds_after_a_false_start)
 }
 END_TEST
 
+START_TEST(counts_past_what_a_byte_holds)
+{
+    g_autofree char *text = g_strnfill(1000, 'a');
+
+    ck_assert_uint_eq(mj_span_count(mj_span_of(text), 'a'), 1000);
+}
+END_TEST
+
 START_TEST(takes_lines_with_their_ends)
 {
     MjSpan rest = mj_span_of("one\r\n\nlast\r");
@@ -45,6 +53,7 @@ span_tests(TCase *tests)
 {
     tcase_add_test(tests, never_reads_past_its_end);
     tcase_add_test(tests, finds_after_a_false_start);
+    tcase_add_test(tests, counts_past_what_a_byte_holds);
     tcase_add_test(tests, takes_lines_with_their_ends);
     tcase_add_test(tests, appends_across_reallocations);
 }

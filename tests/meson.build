@@ -47,8 +47,11 @@ common = {'env': test_environment, 'protocol': 'tap', 'timeout': 900}
 foreach suite : suites
   test(suite, unit, args: suite.split('/')[1], kwargs: common)
 endforeach
+# The scripts take longest, so they start first.
 foreach script : scripts
-  test(script, find_program(script + '.sh'), depends: [mailjust, faults], kwargs: common)
+  test(
+    script, find_program(script + '.sh'), depends: [mailjust, faults], priority: 1, kwargs: common,
+  )
 endforeach
 # A sanitizer cannot start under a cap on memory, and has no place in a package.
 if get_option('b_sanitize') == 'none'

@@ -73,18 +73,18 @@ has_late_mail() {
 
 finish_delivery() {
     signal_host CONT "$1"
-    wait $host
+    wait "$host"
     has_late_mail
 }
 
 # overlap HOST CALL [COMMAND]...: the command runs before the host starts.
 overlap() {
     numbered 8 | tee box | mailjust --mbox -w 40 >want
-    CALL=$2 stop_at 1 --mbox -w 40 -i box
+    stop_at "$2" 1 --mbox -w 40 -i box
     "${@:3}"
     start_delivery "$1"
     lacks 'Late mail' box
-    resume
+    resume 0
     finish_delivery "$1"
 }
 
@@ -98,9 +98,9 @@ test_kept_out_by_the_kernel_s_locks_alone() { overlap "$1" ftruncate rm box.lock
 # The first run changes nothing. It only holds the locks, so that the host opens and waits.
 test_having_opened_it_before() {
     numbered 8 | mailjust --mbox | tee box | mailjust --mbox -w 40 >want
-    CALL=unlink stop_at 1 --mbox -i box
+    stop_at unlink 1 --mbox -i box
     start_delivery "$1"
-    resume
+    resume 0
     mailjust --mbox -w 40 -i box
     finish_delivery "$1"
 }
@@ -108,7 +108,7 @@ test_having_opened_it_before() {
 # As a host does in the end, the test breaks the dot lock that the kill left.
 test_after_a_kill() {
     numbered 8 | tee box | mailjust --mbox -w 40 >want
-    CALL=ftruncate stop_at 1 --mbox -w 40 -i box
+    stop_at ftruncate 1 --mbox -w 40 -i box
     kill_stopped
     rm -f box.lock
     (deliver "$1")

@@ -2,7 +2,8 @@
  *
  *   FAULT=stop  the process stops itself before the call, so that a test can act at that point
  *   FAULT=full  from the call on, the disk takes no more
- *   AT=N        the call's number; with CALL=NAME, among those of that name
+ *   CALL=NAME   the calls to count: those of one function, or `any`
+ *   AT=N        the call's number
  *   NO_RENAMEAT2=1  the file system knows only rename(), as NFS does
  */
 #include <errno.h>
@@ -26,7 +27,9 @@ step(const char *name)
     const char *at = getenv("AT");
     const char *call = getenv("CALL");
 
-    if (fault == NULL || at == NULL || (call != NULL && strcmp(call, name) != 0))
+    if (fault == NULL || at == NULL || call == NULL)
+        return false;
+    if (strcmp(call, "any") != 0 && strcmp(call, name) != 0)
         return false;
 
     const long past = ++count - strtol(at, NULL, 10);

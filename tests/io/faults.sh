@@ -21,9 +21,9 @@ state_of() {
     echo "${status:0:1}"
 }
 
-# stop_at N ARGUMENT...: starts mailjust, as $stopped. False if it ends before that call.
+# stop_at CALL N ARGUMENT...: starts mailjust, as $stopped. False if it ends before that call.
 stop_at() {
-    FAULT=stop AT=$1 exec_faulty "${@:2}" >stopped.log 2>&1 &
+    FAULT=stop CALL=$1 AT=$2 exec_faulty "${@:3}" >stopped.log 2>&1 &
     stopped=$!
     trap 'jobs -p | xargs -r kill -KILL' EXIT
     until [[ $(state_of $stopped) == [TZ] ]]; do sleep 0.005; done
@@ -32,16 +32,16 @@ stop_at() {
     return 1
 }
 
-# resume [STATUS]
+# resume STATUS
 resume() {
-    kill -CONT $stopped
-    exits "${1:-0}" wait $stopped
+    kill -CONT "$stopped"
+    exits "$1" wait "$stopped"
     cp stopped.log err
 }
 
 kill_stopped() {
-    kill -KILL $stopped
-    exits 137 wait $stopped
+    kill -KILL "$stopped"
+    exits 137 wait "$stopped"
 }
 
 # numbered COUNT: a mailbox whose messages differ, and of which the first needs no change.

@@ -54,7 +54,7 @@ test_leaves_all_else_alone() {
     cp expected mail/cur/1,S=1:2,S
     gzip <original >mail/cur/2,S=1:2,S
     : >mail/cur/3:2,S
-    for file in mail/{cur/.hidden,tmp/4,dovecot-uidlist} other/cur/5; do cp original $file; done
+    for file in mail/{cur/.hidden,tmp/4,dovecot-uidlist} other/cur/5; do cp original "$file"; done
     ln -s ../../other/cur/5 mail/cur/5
     ln -s ../other mail/.Other
     mkfifo mail/new/6
@@ -121,7 +121,7 @@ at_every_step() {
     for ((step = 1; ; step++)); do
         rm -rf mail
         one_message
-        stop_at $step "${options[@]}" || break
+        stop_at any $step "${options[@]}" || break
         "$1"
     done
     ((step > 4))
@@ -130,7 +130,7 @@ at_every_step() {
 mark_read() {
     local path=(mail/new/*)
     mv "${path[0]}" "mail/cur/${path[0]##*/}:2,S"
-    resume
+    resume 0
     holds "cur/$new:2,S"
     cmp want mail/cur/*
 }
@@ -139,13 +139,13 @@ test_a_message_that_is_flagged_at_any_step() { at_every_step mark_read; }
 
 test_a_file_system_that_cannot_exchange() {
     one_message
-    NO_RENAMEAT2=1 CALL=rename stop_at 1 "${options[@]}"
+    NO_RENAMEAT2=1 stop_at rename 1 "${options[@]}"
     mark_read
 }
 
 move_away() {
     mv mail/new/* moved
-    resume
+    resume 0
     [[ -z $(find mail -type f) ]]
     cmp -s original moved || cmp want moved
 }
@@ -155,9 +155,9 @@ test_a_message_that_is_moved_away_at_any_step() { at_every_step move_away; }
 # Mutt moves a file by linking it and then unlinking the old name.
 test_a_message_that_is_half_moved() {
     one_message
-    CALL=renameat2 stop_at 1 "${options[@]}"
+    stop_at renameat2 1 "${options[@]}"
     ln "mail/new/$old" "mail/cur/$old:2,S"
-    resume
+    resume 0
     says 'was moving it'
     rm "mail/new/$old"
     holds "cur/$old:2,S"
@@ -166,9 +166,9 @@ test_a_message_that_is_half_moved() {
 
 test_a_message_that_is_edited_meanwhile() {
     one_message
-    CALL=renameat2 stop_at 1 "${options[@]}"
+    stop_at renameat2 1 "${options[@]}"
     printf '\nMore.\n' | tee -a want >>"mail/new/$old"
-    resume
+    resume 0
     holds "new/1.host,$(sizes_of want)"
     cmp want mail/new/*
 }
@@ -186,7 +186,7 @@ test_a_kill_at_any_step() { at_every_step kill_and_run_again; }
 test_a_request_to_stop_cleans_up() {
     one_message
     cp original mail/new/2
-    stop_at 1 "${options[@]}"
+    stop_at any 1 "${options[@]}"
     kill -TERM $stopped
     resume 143
     holds "new/$new" new/2

@@ -45,7 +45,7 @@ kill_at_every_step() {
     local step
     for ((step = 1; ; step++)); do
         start_over
-        stop_at $step "${options[@]}" || break
+        stop_at any $step "${options[@]}" || break
         kill_stopped
         "$@"
         recovers
@@ -69,9 +69,9 @@ test_mail_after_a_kill_at_every_step() {
 
 # The mailbox then has new messages, a torn one and old ones.
 kill_midway() {
-    CALL=rename stop_at 1 "${options[@]}"
+    stop_at rename 1 "${options[@]}"
     kill_stopped
-    CALL=write stop_at 2 "${options[@]}"
+    stop_at write 2 "${options[@]}"
     kill_stopped
     exits 1 cmp -s -n "$(wc -c <before)" before "$box"
     exits 1 cmp -s -n "$(wc -c <want)" want "$box"
@@ -85,7 +85,7 @@ test_a_kill_at_every_step_of_the_recovery() {
     tar -cf torn.tar box $journal late
     for ((step = 1; ; step++)); do
         tar -xf torn.tar
-        stop_at $step "${options[@]}" || break
+        stop_at any $step "${options[@]}" || break
         kill_stopped
         deliver Second
         recovers
@@ -98,7 +98,7 @@ test_a_full_disk_at_every_step() {
     growing
     for ((step = 1; ; step++)); do
         start_over
-        (FAULT=full AT=$step exec_faulty "${options[@]}" 2>err) && break
+        (FAULT=full CALL=any AT=$step exec_faulty "${options[@]}" 2>err) && break
         says 'No space left'
         if cmp -s before box; then
             no_litter
@@ -125,16 +125,16 @@ test_a_mailbox_that_may_not_grow_stays_as_it_was() {
 test_mail_from_a_program_that_takes_no_lock() {
     shrinking
     start_over
-    CALL=fsync stop_at 1 "${options[@]}"
+    stop_at fsync 1 "${options[@]}"
     deliver Early
     resume 74
     says 'another program'
     cat before late | cmp - box
 
     start_over
-    CALL=rename stop_at 1 "${options[@]}"
+    stop_at rename 1 "${options[@]}"
     deliver Late
-    resume
+    resume 0
     cat want late | cmp - box
     no_litter
 }
@@ -172,9 +172,9 @@ test_a_link_finds_the_journal_and_has_a_dot_lock() {
     start_over
     kill_midway
     ln -s ../box bin/link
-    CALL=ftruncate stop_at 1 --mbox -w 30 -i bin/link
+    stop_at ftruncate 1 --mbox -w 30 -i bin/link
     [[ -e box.lock && -e bin/link.lock ]]
-    resume
+    resume 0
     cmp want box
     no_litter
 }
@@ -219,7 +219,7 @@ test_a_request_to_stop_leaves_the_old_mailbox_or_the_new() {
     growing
     for call in write:before rename:want; do
         result=${call#*:}
-        CALL=${call%:*} stop_at 1 "${options[@]}"
+        stop_at "${call%:*}" 1 "${options[@]}"
         exits 1 flock --nonblock box true
         kill -TERM $stopped
         resume 143

@@ -59,14 +59,14 @@ test_a_failed_write_leaves_the_original() {
 
 test_a_kill_leaves_the_original() {
     cp original before
-    CALL=rename stop_at 1 -i original
+    stop_at rename 1 -i original
     kill_stopped
     cmp original before
 }
 
 test_a_request_to_stop_cleans_up() {
     paragraphs 2000 | tee large >before
-    CALL=write stop_at 1 -i large
+    stop_at write 1 -i large
     kill -TERM $stopped
     resume 143
     cmp large before

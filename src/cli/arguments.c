@@ -27,6 +27,19 @@ option_of(int code)
     return option;
 }
 
+/* Whether ARGUMENT, such as --re or --re=x, is the start of some option's name. */
+static bool
+starts_an_option(const char *argument)
+{
+    const char *name = argument + strlen("--");
+
+    for (MjOption option = 0; option < MJ_OPTION_COUNT; option++) {
+        if (strncmp(mj_option_spec(option)->name, name, strcspn(name, "=")) == 0)
+            return true;
+    }
+    return false;
+}
+
 static bool
 reject(int code, const char *argument, GError **error)
 {
@@ -37,7 +50,8 @@ reject(int code, const char *argument, GError **error)
                        code == ':' ? "needs a value" : "takes no value");
     if (optopt != 0)
         return MJ_FAIL(error, MJ_ERROR_USAGE, "unknown option -%c; try --help", optopt);
-    return MJ_FAIL(error, MJ_ERROR_USAGE, "unknown option %s; try --help", argument);
+    return MJ_FAIL(error, MJ_ERROR_USAGE, "%s option %s; try --help",
+                   starts_an_option(argument) ? "ambiguous" : "unknown", argument);
 }
 
 static struct option
@@ -101,7 +115,7 @@ static MjOption
 find_messageless(const Given *given)
 {
     static const MjOption messageless[] = {
-        MJ_OPTION_TEXT, MJ_OPTION_DRAFT, MJ_OPTION_DISPLAY, MJ_OPTION_BOX, MJ_OPTION_CONTEST,
+        MJ_OPTION_DRAFT, MJ_OPTION_DISPLAY, MJ_OPTION_BOX, MJ_OPTION_CONTEST, MJ_OPTION_TEXT,
     };
 
     for (size_t i = 0; i < G_N_ELEMENTS(messageless); i++) {
@@ -112,12 +126,15 @@ find_messageless(const Given *given)
 }
 
 static bool
-check_restore(const Given *given, GError **error)
+check_reversing(const Given *given, GError **error)
 {
     const MjOption other = find_messageless(given);
 
-    return exclude(given, MJ_OPTION_RESTORE, other < MJ_OPTION_COUNT ? other : MJ_OPTION_REVERSIBLE,
-                   error);
+    if (other == MJ_OPTION_COUNT)
+        return exclude(given, MJ_OPTION_RESTORE, MJ_OPTION_REVERSIBLE, error);
+    /* Bare text that is to be reversible passes with a warning, as it does without --text. */
+    return exclude(given, MJ_OPTION_RESTORE, other, error) &&
+           (other == MJ_OPTION_TEXT || exclude(given, MJ_OPTION_REVERSIBLE, other, error));
 }
 
 static bool
@@ -129,7 +146,7 @@ check_combination(const Given *given, char **files, GError **error)
     return allow_one_of(given, MJ_OPTION_STRICT, MJ_OPTION_SOFT_BREAKS, error) &&
            allow_one_of(given, MJ_OPTION_MESSAGE, MJ_OPTION_DISPLAY, error) &&
            allow_one_of(given, MJ_OPTION_IN_PLACE, MJ_OPTION_CONTEST, error) &&
-           check_restore(given, error) &&
+           check_reversing(given, error) &&
            exclude(given, MJ_OPTION_CONFIG, MJ_OPTION_NO_CONFIG, error);
 }
 

@@ -19,6 +19,8 @@ static const struct {
     const char *words, *message;
 } mistakes[] = {
     { "--wide", "unknown option --wide" },
+    { "--re", "ambiguous option --re" },
+    { "--s=2", "ambiguous option --s=2" },
     { "-x", "unknown option -x" },
     { "-w", "--width needs a value" },
     { "--force=1", "--force takes no value" },
@@ -45,6 +47,10 @@ static const struct {
     { "--restore --text", "--restore and --text" },
     { "--draft --restore", "--restore and --draft" },
     { "--restore --display", "--restore and --display" },
+    { "--reversible --draft", "--reversible and --draft" },
+    { "--reversible --display", "--reversible and --display" },
+    { "--reversible --text --box x60", "--reversible and --box" },
+    { "--reversible --contest box", "--reversible and --contest" },
 };
 
 START_TEST(names_the_mistake)

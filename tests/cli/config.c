@@ -36,6 +36,18 @@ START_TEST(reads_settings)
 }
 END_TEST
 
+START_TEST(reads_sentence_gap_and_quotes)
+{
+    const char *text = "sentence-gap = 2\nquotes = keep\n";
+    MjOptions options;
+
+    ck_assert(read_config(text, "", &options, NULL));
+    ck_assert(options.style.wide_sentences && options.style.keep_quotes);
+    ck_assert(read_config(text, "--sentence-gap 1 --quotes set", &options, NULL));
+    ck_assert(!options.style.wide_sentences && !options.style.keep_quotes);
+}
+END_TEST
+
 #define GROUPS                                                                                     \
     "[display]\nwidth=50\nragged=no\n[draft]\nstrict=yes\n[mailjust]\nwidth=60\nragged=yes\n"
 
@@ -101,6 +113,7 @@ static const struct {
     { "ragged=perhaps\n", ":1: ragged: 'perhaps' is not true or false" },
     { "ragged\n", ":1: 'ragged' is not key=value" },
     { "[draft]\nwidth=0\n", ":2: width: '0' is not a number" },
+    { "restore=true\n", ":1: restore: this belongs on the command line" },
     { "check=true\n", ":1: check: this belongs on the command line" },
 };
 
@@ -118,6 +131,7 @@ void
 config_tests(TCase *tests)
 {
     add_table(tests, reads_settings, spellings);
+    tcase_add_test(tests, reads_sentence_gap_and_quotes);
     add_table(tests, a_group_overrides_in_its_mode, groups);
     tcase_add_test(tests, a_group_takes_flags_back);
     add_table(tests, reversible_is_for_rewritten_messages, uses);

@@ -3,8 +3,8 @@
 #     require "include";
 #     include :global "mailjust";
 #
-# Rewriting a body breaks its DKIM hash and cannot be undone, so each original is also stored
-# in a mailbox. Set the global variable mailjust_originals to another one, or to off.
+# `mailjust --restore` gives back the original, whose DKIM signature holds. A copy of it is also
+# stored in a mailbox. Set the global variable mailjust_originals to another one, or to off.
 
 require ["copy", "fileinto", "include", "mailbox", "variables", "vnd.dovecot.filter"];
 
@@ -17,4 +17,4 @@ if string :is "${mailjust_originals}" "" {
 if not string :is "${mailjust_originals}" "off" {
     fileinto :copy :create "${mailjust_originals}";
 }
-filter "mailjust" ["--message"];
+filter "mailjust" ["--message", "--reversible"];

@@ -1,14 +1,14 @@
 #!/bin/bash
 # The shipped recipes in the real procmail, maildrop and Sieve. Each delivers to the Maildir `inbox`.
-# shellcheck source=tests/support/harness.sh
-. "$MAILJUST_SOURCE/tests/support/harness.sh"
+# shellcheck source=tests/hosts/drivers.sh
+. "$MAILJUST_SOURCE/tests/hosts/drivers.sh"
 
 # deliver_with_HOST ORIGINALS: the variable's value, or nothing for the default.
 # The login shell is one that would swallow the mail.
 deliver_with_procmail() {
     printf 'INCLUDERC="%s"\n' "$filters/procmailrc" >rc
-    procmail -m SHELL=/bin/true MAILDIR="$PWD" DEFAULT="$PWD/inbox/" MAILJUST="$PWD/bin/mailjust" \
-        ${1:+"MAILJUST_ORIGINALS=$1"} ./rc <original
+    procmail -m SHELL=/bin/true UMASK=022 MAILDIR="$PWD" DEFAULT="$PWD/inbox/" \
+        MAILJUST="$PWD/bin/mailjust" ${1:+"MAILJUST_ORIGINALS=$1"} ./rc <original
 }
 
 deliver_with_maildrop() {
@@ -45,11 +45,16 @@ END
     sieve-test -c "$PWD/conf" -e "$PWD/own.sieve" "$PWD/original" >log 2>&1 || true
 }
 
-# holds MAILDIR FILE: as its one message. Procmail adds a blank line.
+# holds MAILDIR FILE: as its one message.
 holds() {
     local stored=("$1"/new/*)
     [[ ${#stored[@]} == 1 ]]
-    diff <(echo "$(<"${stored[0]}")") "$2"
+    cmp "${stored[0]}" "$2"
+}
+
+holds_rewritten() {
+    sed '/^X-Mailjust-Original:/,/^$/{/./d;}' inbox/new/* | cmp - expected
+    mailjust --restore inbox/new/* | cmp - original
 }
 
 default_originals() {
@@ -58,20 +63,88 @@ default_originals() {
 
 test_delivers_justified_and_keeps_the_original() {
     "deliver_with_$1" ''
-    holds inbox expected
+    holds_rewritten
     holds "$(default_originals "$1")" original
 }
 
 test_originals_go_where_the_variable_says() {
     "deliver_with_$1" 'kept mail'
-    holds inbox expected
+    holds_rewritten
     holds 'kept mail' original
 }
 
 test_originals_can_be_turned_off() {
     "deliver_with_$1" off
-    holds inbox expected
+    holds_rewritten
     [[ ! -e off && ! -e $(default_originals "$1") ]]
+}
+
+test_copies_are_private() {
+    umask 002
+    "deliver_with_$1" kept
+    [[ $(stat -c %a kept kept/new | xargs) == '700 700' ]]
+    # The user's own UMASK is back in force.
+    [[ $1 != procmail || -n $(find inbox/new -type f -perm -g+r) ]]
+}
+
+test_unchanged_mail_is_delivered_byte_for_byte() {
+    local body originals
+    for body in $'Hello\n' $'Hello\n\n\n' $'Hello\n\nFrom us\n'; do
+        for originals in off kept; do
+            rm -f {inbox,kept}/new/*
+            printf %s "$body" | message >original
+            "deliver_with_$1" $originals
+            holds inbox original
+        done
+        holds kept original
+    done
+}
+
+# The strictest form, in which no white space may differ.
+sign() {
+    openssl genrsa -traditional -out key 2048
+    openssl rsa -in key -pubout -outform DER | base64 -w 0 >public
+    /usr/bin/python3 -c 'import dkim, sys
+mail = sys.stdin.buffer.read()
+field = dkim.sign(mail, b"test", b"example.org", open("key", "rb").read(),
+                  canonicalize=(b"simple", b"simple"))
+sys.stdout.buffer.write(field.replace(b"\r", b"") + mail)'
+}
+
+verify() {
+    /usr/bin/python3 -c 'import dkim, sys
+record = b"v=DKIM1; k=rsa; p=" + open("public", "rb").read()
+print(dkim.verify(sys.stdin.buffer.read(), dnsfunc=lambda name, timeout=0: record))'
+}
+
+deliver_signed() {
+    message <<<"$story"$'\n\nFrom us' | sign >original
+    [[ $(verify <original) == True ]]
+    "deliver_with_$1" off
+}
+
+test_dkim_holds_once_read_mail_is_restored() {
+    deliver_signed "$1"
+    drive mutt '<display-message><exit><quit>' "set spoolfile=$PWD/inbox"
+    [[ $(cat inbox/cur/*:2,S | verify) == False ]]
+    [[ $(mailjust --restore inbox/cur/*:2,S | verify) == True ]]
+}
+
+# There mutt writes the flags into the header, with Content-Length and Lines.
+test_dkim_holds_once_mail_saved_to_a_mailbox_is_restored() {
+    deliver_signed "$1"
+    drive mutt "<display-message><exit><copy-message><kill-line>$PWD/box<enter><quit>" \
+        "set spoolfile=$PWD/inbox confirmappend=no"
+    grep -x 'Status: RO' box
+    [[ $(tail -n +2 box | verify) == False ]]
+    [[ $(mailjust --mbox --restore box | tail -n +2 | verify) == True ]]
+}
+
+test_dkim_holds_after_the_key_in_mutt() {
+    deliver_signed "$1"
+    drive mutt '<display-message>\eR<quit>' "set spoolfile=$PWD/inbox"
+    [[ $(find inbox/{cur,new} -type f | wc -l) == 1 ]]
+    [[ $(find inbox/{cur,new} -type f -exec cat {} + | verify) == True ]]
 }
 
 test_no_copy_no_rewriting() {

@@ -1,0 +1,102 @@
+# shellcheck shell=bash
+# What the tests of the hosts share: sample text, and a terminal to drive a program in.
+# shellcheck source=tests/support/harness.sh
+. "$MAILJUST_SOURCE/tests/support/harness.sh"
+
+export PAGER=cat
+
+# The same sentences in one line, to be set at any width.
+story="$prose We could take the early train instead, which would leave us an hour in the town, \
+and we would still be home before it gets dark."
+
+wrapped_story() {
+    fold -s -w 72 <<<"$story" | sed 's/ $//'
+}
+
+# The prose, with a soft break after each word.
+flowed_message() {
+    echo 'Content-Type: text/plain; format=flowed'
+    message <<<"${prose// /$' \n'}"
+}
+
+# contains FILE: the lines of standard input, one after another.
+contains() {
+    local wanted
+    wanted=$(cat)
+    [[ -n $wanted && $(<"$1") == *"$wanted"* ]] || { echo "no '$wanted' in:" && cat "$1" && false; }
+}
+
+# is_no_comb FILE COLUMNS: the story is in it, in lines that fit and use most of their room.
+is_no_comb() {
+    sed -n '/^The  *ferry/,/dark\.$/p' "$1" >paragraph
+    [[ $(tr -s ' \n' ' ' <paragraph) == "$story " ]]
+    head -n -1 paragraph | awk -v most="$2" 'length > most || length < most - 12 { print; exit 1 }'
+}
+
+# at_terminal TYPIST COMMAND: the function TYPIST watches the file `screen` and prints the keys.
+# A test may set `columns`.
+at_terminal() {
+    local status=0
+    rm -f ended
+    : >screen
+    "$1" | {
+        timeout 60 script -qec "stty cols ${columns:-80} rows 24; $2" /dev/null >screen || status=$?
+        touch ended
+        return "$status"
+    }
+}
+
+# await COMMAND...: fails if the program at the terminal ends before COMMAND succeeds.
+await() {
+    until "$@"; do
+        [[ ! -e ended ]] || return
+        sleep 0.05
+    done
+}
+
+has_prompted() {
+    grep -ao 'Press any key' screen | awk -v count="$1" 'END { exit NR < count }'
+}
+
+# This is the one prompt that mutt's `push` cannot answer.
+answer_prompts() {
+    local count=1
+    while await has_prompted $((count++)); do echo; done
+}
+
+# drive HOST KEYS [ABOVE [BELOW]]: with those settings around the source line, in the mailbox `box`.
+# What is sent goes to the file `sent`. A test may set `muttrc` and `typist`.
+drive() {
+    script_file bin/send "cat >'$PWD/sent'"
+    [[ -e box ]] || touch box
+    cat >rc <<END
+set sendmail="$PWD/bin/send" tmpdir="$PWD" folder="$PWD" spoolfile="$PWD/box" copy=no
+set from=me@example.org hostname=example.org crypt_use_gpgme=no sleep_time=0 wait_key=no
+set recall=no postpone=no postponed="$PWD/postponed" quit=yes delete=yes include=yes fast_reply
+${3:-}
+source "${muttrc:-$filters/muttrc}"
+${4:-}
+bind index,pager y exit
+push "$2"
+END
+    at_terminal "${typist:-answer_prompts}" "$1 -n -F rc"
+    lacks 'Error in' screen
+}
+
+# half NAME: the file that the build cuts from muttrc, for the program under test.
+half() {
+    sed '/^set my_mailjust =/s/=.*/= mailjust/' "${MAILJUST_BUILT%/*}/filters/$1" >"$1"
+    echo "$PWD/$1"
+}
+
+# configure LINE...: the user's config file.
+configure() {
+    mkdir -p .config/mailjust
+    printf '%s\n' "$@" >.config/mailjust/config
+}
+
+# advised START: the line that filters/README.md gives in its first table.
+advised() {
+    START=$1 awk -F '`' '/^[|]/ && index($(NF - 1), ENVIRON["START"]) == 1 { print $(NF - 1) }' \
+        "$filters/README.md" | sed 's/\\|/|/g'
+}

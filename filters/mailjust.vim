@@ -4,24 +4,47 @@
 
 let s:mailjust = "mailjust"
 
+" The number of lines in the draft's header block, which is never joined.
+function! s:HeaderLines() abort
+  let lines = getline(1, '$')
+  let header = lines[: index(lines + [''], '')]
+  let is_header = lines[0] =~# '^[!-9;-~]\+:' && match(header, '^\cSubject:') >= 0
+  return is_header ? len(header) : 0
+endfunction
+
+" gq is an order, so short lines and quotes are set too. A flowed draft is never padded.
+function! s:Command() abort
+  let command = shellescape(s:mailjust) . ' --text --force --quotes set --quiet'
+  let command .= &textwidth > 0 ? ' --width ' . &textwidth : ''
+  return command . ($MAILJUST_FLOWED ==# 'yes' ? ' --ragged' : '')
+endfunction
+
 " With 'formatprg', a failure would put its error message in place of the text.
 function! MailjustFormat() abort
   if mode() =~# '[iR]'
     return 1 " Vim itself wraps what is being typed.
   endif
+  let first = max([v:lnum, s:HeaderLines() + 1])
   let last = v:lnum + v:count - 1
-  let old = getline(v:lnum, last)
-  let width = &textwidth > 0 ? ' --width ' . &textwidth : ''
-  let new = systemlist(shellescape(s:mailjust) . ' --text --quiet' . width, old + [''])
+  if first > last
+    return 0
+  endif
+  let old = getline(first, last)
+  let new = systemlist(s:Command(), old + [''])
   if v:shell_error
     echohl ErrorMsg | echomsg join(new) | echohl None
   elseif new !=# old
     call append(last, new)
-    call deletebufline('%', v:lnum, last)
-    call cursor(v:lnum + len(new) - 1, 1)
+    call deletebufline('%', first, last)
+    call cursor(first + len(new) - 1, 1)
   endif
   return 0
 endfunction
+
+" A vimrc with nothing else in it leaves vim unable to tell a draft.
+if !exists('g:did_load_filetypes')
+  filetype on
+endif
 
 augroup mailjust
   autocmd!

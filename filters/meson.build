@@ -2,14 +2,32 @@ install_data('mailjust-editor', install_dir: get_option('bindir'), install_mode:
 
 recipe_dir = get_option('datadir') / 'mailjust'
 program = get_option('prefix') / get_option('bindir') / 'mailjust'
-install_data('mailjust.sieve', 'README.md', install_dir: recipe_dir)
 
 # Hosts run with a PATH of their own, so the installed recipes name the program in full.
-replacement = program.replace('\\', '\\\\').replace('&', '\\&').replace('|', '\\|')
-foreach recipe : ['procmailrc', 'mailfilter', 'muttrc', 'mailjust.vim']
+paths = []
+foreach path : [get_option('prefix') / recipe_dir, program]
+  paths += path.replace('\\', '\\\\').replace('&', '\\&').replace('|', '\\|')
+endforeach
+name_folder = ['-e', 's|/usr/local/share/mailjust|' + paths[0] + '|']
+name_program = ['-e', 's|"mailjust"|"' + paths[1] + '"|']
+
+# Mutt cannot source a file from beside another, so muttrc stays whole and its halves are cut out.
+only_reading = ['-e', 's|/muttrc$|&-read|', '-e', '/^# Writing/,$d']
+only_writing = ['-e', 's|/muttrc$|&-write|', '-e', '/^# Reading/,/^# Writing/{/^# Writing/!d;}']
+
+foreach name, recipe : {
+  'README.md': ['README.md'],
+  'mailfilter': ['mailfilter', name_program],
+  'mailjust.sieve': ['mailjust.sieve'],
+  'mailjust.vim': ['mailjust.vim', name_program],
+  'muttrc': ['muttrc', name_program],
+  'muttrc-read': ['muttrc', name_program + only_reading],
+  'muttrc-write': ['muttrc', name_program + only_writing],
+  'procmailrc': ['procmailrc', name_program],
+}
   configure_file(
-    input: recipe, output: recipe,
-    command: ['sed', 's|"mailjust"|"' + replacement + '"|', '@INPUT@'], capture: true,
+    input: recipe[0], output: name,
+    command: ['sed', name_folder, recipe.get(1, []), '@INPUT@'], capture: true,
     install_dir: recipe_dir, install_mode: 'rw-r--r--',
   )
 endforeach

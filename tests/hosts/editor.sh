@@ -1,5 +1,5 @@
 #!/bin/bash
-# mailjust-editor on its own. mutt.sh has it in its hosts.
+# mailjust-editor on its own. mutt_write.sh has it in its hosts.
 # shellcheck source=tests/support/harness.sh
 . "$MAILJUST_SOURCE/tests/support/harness.sh"
 
@@ -72,6 +72,47 @@ test_takes_any_name() {
     edit "$folder/$draft"
     justified | cmp - "./$folder/$draft"
     [[ ! -e ran ]]
+}
+
+with_runtime_folder() {
+    mkdir run
+    export XDG_RUNTIME_DIR=$PWD/run
+}
+
+test_keeps_the_typed_text_in_private_until_the_next_draft() {
+    with_runtime_folder
+    umask 000
+    edit "$draft"
+    [[ $(stat -c %a run/mailjust run/mailjust/* | xargs) == '700 600 600' ]]
+    cmp run/mailjust/typed typed
+    prose='Something else.' edit "neo$draft"
+    lacks ferry run/mailjust/*
+}
+
+test_keeps_nothing_in_a_folder_that_others_can_read() {
+    with_runtime_folder
+    mkdir -m 755 run/mailjust
+    edit "$draft"
+    justified | cmp - "$draft"
+    [[ -z $(ls run/mailjust) ]]
+}
+
+test_keeps_nothing_that_would_outlive_the_login() {
+    edit "$draft"
+    [[ $(grep -rlF "$prose" . | sort | xargs) == './original ./typed' ]]
+    exits 0 mailjust-editor --undo "$draft"
+    says XDG_RUNTIME_DIR
+}
+
+test_undoes_only_the_draft_that_it_set() {
+    with_runtime_folder
+    edit "$draft"
+    echo 'Another draft.' | tee "neo$draft" >before
+    exits 0 mailjust-editor --undo "neo$draft"
+    says 'no change to this draft'
+    cmp "neo$draft" before
+    mailjust-editor --undo "$draft"
+    cmp "$draft" typed
 }
 
 test_never_costs_the_draft() {

@@ -1,3 +1,4 @@
 scripts += [
-  'hosts/delivery', 'hosts/editor', 'hosts/mutt', 'hosts/vim',
+  'hosts/aerc', 'hosts/delivery', 'hosts/editor', 'hosts/mblaze', 'hosts/mutt_read',
+  'hosts/mutt_write', 'hosts/vim',
 ]

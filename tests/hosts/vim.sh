@@ -1,7 +1,7 @@
 #!/bin/bash
 # The shipped snippet in the real vim.
-# shellcheck source=tests/support/harness.sh
-. "$MAILJUST_SOURCE/tests/support/harness.sh"
+# shellcheck source=tests/hosts/drivers.sh
+. "$MAILJUST_SOURCE/tests/hosts/drivers.sh"
 
 # edit KEYS [TEXTWIDTH]: in the file `draft`.
 edit() {
@@ -15,12 +15,53 @@ test_gq_formats_the_chosen_lines() {
     { printf '%s\n\n' "$prose" && justified; } | cmp - draft
 }
 
-test_gq_follows_textwidth_and_keeps_layout() {
-    cp "$source_dir/tests/cases/code-indented.in" draft
-    echo >>draft
-    mailjust -w 40 draft >want
-    edit gggqG 40
+test_gq_follows_textwidth() {
+    echo "$story" >draft
+    edit gqq 40
+    mailjust -w 40 <<<"$story" | cmp - draft
+}
+
+test_gq_joins_short_lines() {
+    tr ' ' '\n' <<<"$prose" >draft
+    edit gggqG
+    justified | cmp - draft
+}
+
+test_gq_keeps_items_quote_depths_and_fences_apart() {
+    printf '%s\n' '> > Which' '> > boat?' '> The' '> ferry.' Bring these: '- a' '  coat' '- a hat' \
+        '1. Pack' '2. Go' '```' one two '```' See you. >draft
+    edit gggqG
+    printf '%s\n' '> > Which boat?' '> The ferry.' 'Bring these:' '- a coat' '- a hat' \
+        '1. Pack' '2. Go' '```' one two '```' 'See you.' | diff - draft
+}
+
+test_gq_sets_quotes_whatever_the_config_says() {
+    echo "> $prose" | tee draft | mailjust >want
+    configure 'quotes = keep'
+    edit gqq
     cmp draft want
+}
+
+test_gq_leaves_the_header() {
+    cp original draft
+    edit gggqG
+    cmp draft expected
+}
+
+test_gq_does_not_pad_a_flowed_draft() {
+    echo "$story" >draft
+    MAILJUST_FLOWED=yes edit gqq
+    mailjust --ragged <<<"$story" | cmp - draft
+}
+
+test_the_line_works_in_an_otherwise_empty_vimrc() {
+    local name
+    echo "source $filters/mailjust.vim" >.vimrc
+    for name in mutt-host-1000-42-1234 neomutt-host-1000-42-1234 aerc-compose-1234.eml; do
+        echo "$story" >$name
+        on_terminal "vim -Nu .vimrc -i NONE -n -c 'normal gqq' -c wq $name" >screen
+        mailjust <<<"$story" | cmp - $name
+    done
 }
 
 test_a_failure_leaves_the_text() {

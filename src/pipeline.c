@@ -103,7 +103,7 @@ pass_over(const Job *job, GError *failure)
 }
 
 static void
-treat_message(Job *job, MjSpan input)
+set_message(Job *job, MjSpan input)
 {
     MjMessage *message = job->outcome->message = mj_message_new(input);
     GError *failure = NULL;
@@ -139,28 +139,30 @@ leave_message(Job *job, GError *failure)
 }
 
 static void
-treat_reversibly(Job *job, MjSpan input)
+explain_message(const Job *job, const char *finding)
+{
+    g_autofree char *line = g_strconcat(job->report.name, ": ", finding, NULL);
+
+    if (job->options->action == MJ_ACTION_EXPLAIN)
+        mj_report_line(&job->report, MJ_TINT_BOLD, "", mj_span_of(line));
+}
+
+static void
+set_reversibly(Job *job, MjSpan input)
 {
     MjOutcome *outcome = job->outcome;
     GError *failure = NULL;
 
-    treat_message(job, input);
+    set_message(job, input);
     if (!outcome->changed)
         return;
     outcome->rewritten = mj_record(outcome->message, job->options->form == MJ_FORM_MBOX, &failure);
     if (outcome->rewritten == NULL) {
         g_prefix_error(&failure, "left unchanged, since it cannot be made reversible: ");
         leave_message(job, failure);
+    } else {
+        explain_message(job, "made reversible");
     }
-}
-
-static void
-explain_restoring(const Job *job, const char *finding)
-{
-    g_autofree char *line = g_strconcat(job->report.name, ": ", finding, NULL);
-
-    if (job->options->action == MJ_ACTION_EXPLAIN)
-        mj_report_line(&job->report, MJ_TINT_BOLD, "", mj_span_of(line));
 }
 
 static bool
@@ -179,20 +181,20 @@ restore(Job *job, MjSpan input)
         return false;
     }
     mj_span_append(outcome->restored, mj_span_skip(input, length));
-    explain_restoring(job, job->options->restore ? "restored" : "restored, and set anew");
+    explain_message(job, job->options->restore ? "restored" : "restored, and set anew");
     return true;
 }
 
 /* What is reversible stays so, asked or not: setting it as it stands would spoil its field. */
 static void
-treat_original(Job *job, MjSpan input)
+restore_first(Job *job, MjSpan input)
 {
     MjOutcome *outcome = job->outcome;
 
     if (!restore(job, input))
         return;
     if (!job->options->restore)
-        treat_reversibly(job, mj_span_of_string(outcome->restored));
+        set_reversibly(job, mj_span_of_string(outcome->restored));
     if (!outcome->changed && outcome->warning == NULL)
         outcome->rewritten = g_steal_pointer(&outcome->restored);
     outcome->changed = outcome->rewritten != NULL &&
@@ -210,14 +212,14 @@ treat_input(Job *job, MjSpan input)
     const bool previews = options->action == MJ_ACTION_BOX;
     GError *failure = NULL;
 
-    if (!previews && mj_has_original(input) && mj_takes_as_message(input, options->form))
-        treat_original(job, input);
+    if (!previews && mj_is_reversible(input) && mj_takes_as_message(input, options->form))
+        restore_first(job, input);
     else if (options->restore)
-        explain_restoring(job, "nothing to restore");
+        explain_message(job, "nothing to restore");
     else if (options->reversible)
-        treat_reversibly(job, input);
+        set_reversibly(job, input);
     else
-        treat_message(job, input);
+        set_message(job, input);
     if (options->restore &&
         !mj_check_one_message(input, mj_message_length(input, options->form), &failure))
         pass_over(job, failure);

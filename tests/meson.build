@@ -1,6 +1,7 @@
 oracle = declare_dependency(
   link_with: static_library(
-    'oracle', 'support/generate.c', 'support/promises.c', dependencies: top_layer,
+    'oracle', 'support/generate.c', 'support/promises.c', 'fuzz/forge.c',
+    dependencies: [top_layer, zstd],
   ),
   include_directories: '.',
   dependencies: top_layer,
@@ -22,7 +23,8 @@ foreach folder : ['base', 'break', 'text', 'mail', 'io', 'report', 'cli', 'progr
   subdir(folder)
 endforeach
 
-sources = ['support/main.c', 'support/exhaustive.c', 'support/support.c', 'fuzz/targets.c']
+sources = ['support/main.c', 'support/exhaustive.c', 'support/support.c']
+sources += ['fuzz/restoring.c', 'fuzz/targets.c', 'fuzz/unflow.c']
 table = ''
 foreach suite : suites
   sources += suite + '.c'

@@ -1,6 +1,6 @@
-foreach target : ['message', 'text', 'contest']
+foreach target : ['message', 'text', 'flowed', 'restore', 'contest']
   executable(
-    target, 'main.c', 'targets.c',
+    target, 'main.c', 'restoring.c', 'targets.c', 'unflow.c',
     c_args: '-DTARGET=fuzz_' + target, link_args: '-fsanitize=fuzzer', dependencies: oracle,
   )
 endforeach

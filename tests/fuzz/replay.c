@@ -1,8 +1,8 @@
-/* The inputs in found/ once broke a promise. With those in cases/, they go through every target. */
+/* The inputs in found/ once broke a promise. With the other seeds, they go through every target. */
 #include "fuzz/targets.h"
 #include "support/support.h"
 
-static const char *const folders[] = { "fuzz/found", "cases" };
+static const char *const folders[] = { "fuzz/found", "fuzz/forged", "mail/stored", "cases" };
 
 START_TEST(keeps_its_promises)
 {
@@ -21,6 +21,8 @@ START_TEST(keeps_its_promises)
         g_printerr("%s\n", name);
         fuzz_message((MjSpan){ data, len });
         fuzz_text((MjSpan){ data, len });
+        fuzz_flowed((MjSpan){ data, len });
+        fuzz_restore((MjSpan){ data, len });
         fuzz_contest((MjSpan){ data, len });
     }
     ck_assert_uint_gt(count, 0);

@@ -2,8 +2,10 @@
 
 #include "base/bounds.h"
 #include "cli/contest.h"
+#include "fuzz/unflow.h"
 #include "mail/content.h"
 #include "mail/frame.h"
+#include "mail/reversible/restore.h"
 #include "pipeline.h"
 #include "support/promises.h"
 #include "survey.h"
@@ -36,6 +38,16 @@ run_once(MjSpan input, const MjOptions *options)
     return mj_outcome_join(&outcome);
 }
 
+/* As a reader sees them, without space-stuffing or soft breaks. */
+static bool
+say_the_same(const MjPart *old, MjSpan before, const MjPart *new, MjSpan after)
+{
+    g_autoptr(GString) first = unflow(before, old);
+    g_autoptr(GString) second = unflow(after, new);
+
+    return has_same_words(mj_span_of_string(first), mj_span_of_string(second));
+}
+
 static void
 compare_parts(const MjPart *old, MjPart new)
 {
@@ -43,15 +55,16 @@ compare_parts(const MjPart *old, MjPart new)
     g_auto(MjContent) after = { 0 };
 
     g_assert_true(old->role == new.role);
-    if (old->role == MJ_PART_CONTAINER || mj_span_equal(old->body, new.body))
+    if (old->role == MJ_PART_CONTAINER ||
+        (mj_span_equal(old->body, new.body) && old->flowed == new.flowed))
         return;
     g_assert_true(old->role == MJ_PART_TEXT);
-    g_assert_true(mj_content_read(&before, old, NULL));
-    /* Other white space can sway the guess at a charset. */
-    new.charset = before.decoded.charset != NULL ? before.decoded.charset : "utf-8";
-    g_assert_true(mj_content_read(&after, &new, NULL));
-    /* Stuffing and delsp give flowed text another reading of words and quotes. */
-    g_assert_true(old->flowed || has_same_words(before.decoded.text, after.decoded.text));
+    g_assert_true(mj_content_read(&before, old, NULL) && mj_content_open(&after, &new, NULL));
+    /* Other line breaks can leave the guess at a charset in doubt. */
+    g_assert_true(
+        mj_charset_decode(&after.decoded, after.bytes,
+                          before.decoded.charset != NULL ? before.decoded.charset : "utf-8", NULL));
+    g_assert_true(say_the_same(old, before.decoded.text, &new, after.decoded.text));
 }
 
 static void
@@ -88,6 +101,22 @@ gains_a_head(MjSpan input, MjSpan output, const MjOptions *options)
 }
 
 static void
+check_way_back(MjSpan input, MjOptions options)
+{
+    options.reversible = true;
+
+    g_autoptr(GString) set = run_once(input, &options);
+    g_autoptr(GString) again = run_once(mj_span_of_string(set), &options);
+
+    options.restore = true;
+
+    g_autoptr(GString) restored = run_once(mj_span_of_string(set), &options);
+
+    g_assert_true(g_string_equal(set, again));
+    g_assert_true(mj_span_equal(mj_span_of_string(restored), input));
+}
+
+static void
 check_promises(MjSpan input, MjForm form)
 {
     static const MjAction reports[] = { MJ_ACTION_DIFF, MJ_ACTION_EXPLAIN, MJ_ACTION_BOX };
@@ -98,6 +127,11 @@ check_promises(MjSpan input, MjForm form)
     g_assert_true(g_string_equal(first, second));
     g_assert_true((first->len == 0) == (input.len == 0));
     g_assert_cmpuint(first->len, <=, MJ_MAX_GROWTH * input.len + MJ_MAX_LINE_BYTES);
+    /* Such a message is set from its original, for which fuzz_restore() answers. */
+    if (mj_is_reversible(input))
+        return;
+    if (form == MJ_FORM_MESSAGE)
+        check_way_back(input, options);
     if (gains_a_head(input, mj_span_of_string(first), &options))
         options.form = MJ_FORM_TEXT;
     compare_messages(input, mj_span_of_string(first), &options);
@@ -118,6 +152,16 @@ fuzz_text(MjSpan input)
     static const MjForm forms[] = { MJ_FORM_TEXT, MJ_FORM_DRAFT, MJ_FORM_TEXT, MJ_FORM_DISPLAY };
 
     check_promises(input, forms[input.len % G_N_ELEMENTS(forms)]);
+}
+
+void
+fuzz_flowed(MjSpan input)
+{
+    g_autoptr(GString) message = g_string_new("Content-Type: text/plain; format=flowed");
+
+    g_string_append(message, input.len / 2 % 2 == 0 ? "\n\n" : "; delsp=yes\n\n");
+    mj_span_append(message, input);
+    check_promises(mj_span_of_string(message), MJ_FORM_MESSAGE);
 }
 
 static void

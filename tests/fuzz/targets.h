@@ -6,4 +6,12 @@
 
 void fuzz_message(MjSpan input);
 void fuzz_text(MjSpan input);
+
+/* INPUT is the body of a format=flowed message. */
+void fuzz_flowed(MjSpan input);
+
+/* For the reader of X-Mailjust-Original. No fuzzer would hit on its checksums, so INPUT may be a
+ * message, a form feed and the data to forge its field from; see forged/. */
+void fuzz_restore(MjSpan input);
+
 void fuzz_contest(MjSpan input);

@@ -167,22 +167,24 @@ apply_to_head(const MjDelta *delta, const char *newline, bool keeps_counts)
     return true;
 }
 
-/* The line ends that a store has added after the body stay after it. */
+/* Blank lines that a store has added after the body, or taken away, stay so. */
 static GString *
 apply_to_body(const MjDelta *delta, const char *newline)
 {
     const MjPart *part = delta->part;
-    MjSpan added = mj_span_skip(part->body, mj_without_final_breaks(part->body).len);
 
     if (delta->is_decoded)
         return mj_base64_encode(delta->old_body, part->body, mj_part_newline(part));
 
-    GString *body = g_string_sized_new(delta->old_body.len);
+    const size_t breaks = mj_count_final_breaks(part->body);
+    MjSpan old = delta->old_body;
+    GString *body = g_string_sized_new(old.len);
 
-    for (size_t i = 0; i < delta->final_breaks && added.len > 0; i++)
-        mj_span_take_line(&added);
-    append_old(body, delta->old_body, newline);
-    mj_span_append(body, added);
+    for (size_t i = breaks; i < delta->final_breaks && mj_span_last(old) == '\n'; i++)
+        old = mj_span_chomp(old);
+    append_old(body, old, newline);
+    for (size_t i = delta->final_breaks; i < breaks; i++)
+        g_string_append(body, mj_span_ends(part->body, "\r\n") ? "\r\n" : "\n");
     return body;
 }
 

@@ -1,5 +1,5 @@
 /* drift: what mail stores do to a body, and how to see past it. They turn LF into CRLF or back,
- * add line ends after it, and put a `>` before lines that start with `From `. */
+ * add or drop line ends after it, and put a `>` before lines that start with `From `. */
 #pragma once
 
 #include "base/span.h"

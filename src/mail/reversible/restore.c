@@ -28,7 +28,7 @@ read_stored(MjSpan bytes)
 }
 
 bool
-mj_has_original(MjSpan bytes)
+mj_is_reversible(MjSpan bytes)
 {
     return mj_head_has(read_stored(bytes).head.fields, MJ_ORIGINAL_FIELD);
 }

@@ -11,7 +11,7 @@
 #include "base/span.h"
 
 /* Whether the header of the message in BYTES has the field. */
-bool mj_has_original(MjSpan bytes);
+bool mj_is_reversible(MjSpan bytes);
 
 /* BYTES are one message with the field. A store's escapes of From lines are taken off, unless
  * the result is to stand IN_MAILBOX. */

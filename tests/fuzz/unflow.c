@@ -1,0 +1,59 @@
+#include "fuzz/unflow.h"
+
+/* What follows the quote marks and the stuffed space. */
+static const char *
+content_of(const char *line)
+{
+    line += strspn(line, ">");
+    return line + (*line == ' ');
+}
+
+static bool
+takes_part(const char *line)
+{
+    const char *content = content_of(line);
+
+    return content[strspn(content, " \t")] != '\0' && strcmp(content, "-- ") != 0;
+}
+
+static bool
+has_further_quote(const char *line)
+{
+    const char *text = content_of(line) + strspn(content_of(line), " \t");
+    size_t initials = 0;
+
+    while (initials < 4 && g_ascii_isalpha(text[initials]))
+        initials++;
+    return text[0] == '|' || text[initials] == '>';
+}
+
+static bool
+flows(const char *line, const char *next)
+{
+    return next != NULL && g_str_has_suffix(line, " ") && strspn(line, ">") == strspn(next, ">") &&
+           takes_part(line) && takes_part(next) &&
+           !(has_further_quote(line) && has_further_quote(next));
+}
+
+GString *
+unflow(MjSpan text, const MjPart *part)
+{
+    g_autoptr(GString) copy = g_string_new_len(text.data, (gssize)text.len);
+
+    if (!part->flowed)
+        return g_steal_pointer(&copy);
+    g_string_replace(copy, "\r\n", "\n", 0);
+
+    g_auto(GStrv) lines = g_strsplit(copy->str, "\n", -1);
+    GString *out = g_string_new(NULL);
+
+    for (size_t i = 0; lines[i] != NULL; i++) {
+        g_string_append(out,
+                        i > 0 && flows(lines[i - 1], lines[i]) ? content_of(lines[i]) : lines[i]);
+        if (flows(lines[i], lines[i + 1]))
+            g_string_truncate(out, out->len - part->delsp);
+        else
+            g_string_append_c(out, '\n');
+    }
+    return out;
+}

@@ -1,0 +1,36 @@
+#!/bin/bash
+# --reversible and --restore as users run them.
+# shellcheck source=tests/support/harness.sh
+. "$MAILJUST_SOURCE/tests/support/harness.sh"
+
+# Each stored/VERSION-NAME.eml was written when its format was new. People's archives hold the like,
+# so these files are never changed or removed.
+test_every_stored_message_restores() {
+    local file
+    for file in "$source_dir"/tests/mail/stored/*.eml; do
+        grep -q '^X-Mailjust-Original: ' "$file"
+        exits 0 mailjust --restore "$file" | cmp - "${file%.eml}.original"
+    done
+}
+
+test_a_mailbox_goes_there_and_back() {
+    { entry <<<"$prose" && entry <<<'Short.' && entry <<<"> $prose"; } | tee before >box
+    exits 0 mailjust --mbox --reversible -i box
+    [[ $(grep -c '^X-Mailjust-Original: ' box) == 2 ]]
+    exits 0 mailjust --mbox --reversible --check box
+    exits 1 mailjust --mbox --restore --check box
+    exits 0 mailjust --mbox --restore -i box
+    cmp before box
+    exits 0 mailjust --mbox --restore --check box
+    exits 1 mailjust --mbox --reversible --check box
+}
+
+test_a_refused_field_fails_only_restoring() {
+    mailjust --reversible original | sed 's/ferry/train/' >spoilt
+    exits 65 mailjust --restore spoilt | cmp - spoilt
+    says 'cannot be restored'
+    exits 0 mailjust --reversible -w 30 spoilt | cmp - spoilt
+    says 'cannot be restored'
+}
+
+run_tests

@@ -91,9 +91,11 @@ static bool
 has_garbled_type(GMimeObject *entity, const char *type)
 {
     const char *value = g_mime_object_get_header(entity, "Content-Type");
-    g_autofree char *bare = mj_without_comments(mj_span_of(value != NULL ? value : type));
+    const MjSpan all = mj_span_of(value != NULL ? value : type);
+    g_autofree char *bare = mj_without_comments(all);
 
-    return !mj_span_is_caseless(mj_span_trim((MjSpan){ bare, strcspn(bare, ";") }), type);
+    return !mj_span_is_caseless(mj_span_trim((MjSpan){ bare, strcspn(bare, ";") }), type) ||
+           (type_is(entity, "text", "plain") && mj_hides_parameter(all));
 }
 
 static MjPartRole

@@ -2,7 +2,8 @@
 
 #include "base/ascii.h"
 
-/* The length of the quoted string or comment that TEXT starts with, or 0. Comments nest. */
+/* The length of the quoted string or comment that TEXT starts with, or 0. Comments nest. One
+ * that is never closed is longer than TEXT. */
 static size_t
 enclosed_length(MjSpan text)
 {
@@ -17,7 +18,7 @@ enclosed_length(MjSpan text)
         else if (text.data[i] == (is_comment ? ')' : '"') && --depth == 0)
             return i + 1;
     }
-    return depth > 0 ? text.len : 0;
+    return depth > 0 ? text.len + 1 : 0;
 }
 
 char *
@@ -26,13 +27,21 @@ mj_without_comments(MjSpan value)
     GString *out = g_string_sized_new(value.len);
 
     while (value.len > 0) {
-        const MjSpan piece = mj_span_head(value, MAX(enclosed_length(value), 1));
+        const size_t len = MAX(enclosed_length(value), 1);
+        const bool is_comment = value.data[0] == '(' && len <= value.len;
 
-        mj_span_append(out, piece.data[0] == '(' && mj_span_last(piece) == ')' ? mj_span_of(" ")
-                                                                               : piece);
-        value = mj_span_skip(value, piece.len);
+        mj_span_append(out, is_comment ? mj_span_of(" ") : mj_span_head(value, len));
+        value = mj_span_skip(value, len);
     }
     return g_string_free(out, FALSE);
+}
+
+bool
+mj_hides_parameter(MjSpan value)
+{
+    for (size_t len; (len = MAX(enclosed_length(value), 1)) <= value.len;)
+        value = mj_span_skip(value, len);
+    return mj_span_has_byte(value, ';');
 }
 
 /* Moves REST up to the next semicolon that is in no quoted string or comment. */

@@ -60,6 +60,7 @@ static const struct {
     { "Received: x\nno field\n\n" PROSE, "header is malformed" },
     { MULTIPART("mixed", "b") "--b\n\n" PROSE, "not closed" },
     { "Content-Type: text/plain charset=utf-8\n\n" PROSE, "broken" },
+    { "Content-Type: text/plain; x=(; format=flowed\n\n" PROSE, "broken" },
     { "Content-Type: multipart/mixed\n\n" PROSE, "no boundary" },
     { MULTIPART("mixed", "\"<b>\"") "--<b>\n\n" PROSE "--<b>--\n", "broken" },
     { "Content-Type: text/plain\nContent-Type: text/html\n\n" PROSE, "contradict" },

@@ -48,6 +48,7 @@ test_shows_the_message_despite_a_bad_config() {
     entry <<<"$prose" >box
     show "$1"
     contains shown <<<"$prose"
+    grep 'config:1:' shown
 }
 
 test_the_half_for_reading_shows_justified() {

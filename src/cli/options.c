@@ -20,7 +20,7 @@ mj_option_spec(MjOption option)
         [MJ_OPTION_FORCE] = { "force", 0, NULL, "join and set even what looks like layout" },
         [MJ_OPTION_QUOTES] = { "quotes", 0, "HOW", "set (default) or keep quoted lines" },
         [MJ_OPTION_FLOWED] = { "flowed", 0, "HOW", "fix (default) or keep a flowed part" },
-        [MJ_OPTION_CHARSET] = { "charset", 0, "NAME", "the encoding of text without MIME" },
+        [MJ_OPTION_CHARSET] = { "charset", 0, "NAME", "the encoding of text that has no true label" },
         [MJ_OPTION_REVERSIBLE] = { "reversible", 0, NULL,
                                    "add a header field that lets --restore undo it" },
         [MJ_OPTION_JOBS] = { "jobs", 0, "N", "messages to work on at once (one to a core)" },

@@ -46,7 +46,7 @@ typedef struct {
     MjForm form;
     MjStyle style;
     MjBox box;
-    char charset[MJ_CHARSET_NAME_BYTES]; /* of text without MIME; empty to guess */
+    char charset[MJ_CHARSET_NAME_BYTES]; /* of text that has no true label; empty to guess */
     bool keep_flowed;
     bool reversible;
     bool restore; /* undo a reversible rewriting instead of setting the text */

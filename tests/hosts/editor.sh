@@ -74,6 +74,20 @@ test_takes_any_name() {
     [[ ! -e ran ]]
 }
 
+test_a_draft_with_soft_breaks_is_not_padded() {
+    mailjust --soft-breaks <<<"$prose"$'\n' | tee "$draft" >want
+    edit "$draft" --strict
+    mailjust --soft-breaks typed >>want
+    cmp "$draft" want
+}
+
+test_a_ragged_quote_is_no_sign_of_a_flowed_draft() {
+    printf 'Cc: \nSubject: Ferries\n\n' >"$draft"
+    mailjust --ragged <<<"> - $prose $prose"$'\n' >>"$draft"
+    edit "$draft"
+    tail -n 2 "$draft" | cmp - <(justified)
+}
+
 with_runtime_folder() {
     mkdir run
     export XDG_RUNTIME_DIR=$PWD/run

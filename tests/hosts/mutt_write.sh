@@ -90,8 +90,12 @@ test_sets_prose_above_a_pasted_diff() {
 
 test_leaves_a_draft_that_is_a_patch() {
     append "$prose"$'\n\n'"$hunk"
-    drive "$1" "${compose/Ferries/[PATCH] Ferries}" 'set edit_headers'
-    sent_is_as_typed
+    for above in '' 'set edit_headers'; do
+        drive "$1" "${compose/Ferries/[RFC PATCH v2] Ferries}" "$above"
+        sent_is_as_typed
+        drive "$1" "${compose/Ferries/Re: [PATCH] Ferries}" "$above"
+        justified | contains sent
+    done
     for mark in --- 'Signed-off-by: Me <me@example.org>'; do
         append "$prose"$'\n\n'"$mark"$'\n'"$hunk"
         drive "$1" "$compose"

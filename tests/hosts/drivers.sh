@@ -3,7 +3,6 @@
 # shellcheck source=tests/support/harness.sh
 . "$MAILJUST_SOURCE/tests/support/harness.sh"
 
-unset MAILJUST_PATCH
 export PAGER=cat
 
 # The same sentences in one line, to be set at any width.

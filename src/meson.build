@@ -7,7 +7,7 @@ foreach folder : ['base', 'break', 'text', 'mail', 'io', 'report', 'cli']
 endforeach
 
 base_library = static_library(
-  'base', base_sources, c_args: strict_warnings, dependencies: source_root,
+  'base', base_sources, c_args: strict_warnings, dependencies: [source_root, unistring],
 )
 base_layer = declare_dependency(link_with: base_library, dependencies: source_root)
 
@@ -18,7 +18,7 @@ break_layer = declare_dependency(link_with: break_library, dependencies: source_
 
 text_library = static_library(
   'text', text_sources,
-  c_args: strict_warnings, dependencies: [base_layer, break_layer, unistring],
+  c_args: strict_warnings, dependencies: [base_layer, break_layer],
 )
 text_layer = declare_dependency(link_with: text_library, dependencies: [base_layer, break_layer])
 

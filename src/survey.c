@@ -4,7 +4,7 @@
 #include "mail/frame.h"
 #include "mail/mime.h"
 #include "mail/sections.h"
-#include "text/read/patch.h"
+#include "mail/subject.h"
 
 bool
 mj_takes_as_message(MjSpan input, MjForm form)

@@ -13,7 +13,7 @@ enum {
     MJ_MAX_PARTS = 60000,
     MJ_MAX_HEADERS = 500000,
     MJ_MAX_CONTENT_FIELD_BYTES = 8192,
-    MJ_MAX_ORIGINAL_KIB = 16,    /* the field that makes a message reversible */
+    MJ_MAX_ORIGINAL_KIB = 16,   /* the field that makes a message reversible */
     MJ_SPARE_UNPACKED_KIB = 64, /* what it may unpack to, beyond MJ_MAX_GROWTH */
 
     MJ_MAX_BLOCK_MIB = 4,

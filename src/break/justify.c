@@ -3,8 +3,9 @@
 #include "break/fill.h"
 #include "break/window.h"
 
-/* If one line must stay short, let it be the last. */
-enum { SHORT_LAST_LINE_COST = MJ_SHORT_LINE_COST / 2 };
+/* If one line must stay short, let it be the last, or one that has no room for the next word:
+ * any other is a stub, for which the reader sees no reason. */
+enum { UNAVOIDABLE_SHORT_LINE_COST = MJ_SHORT_LINE_COST / 5 };
 
 /* Pads each line that has gaps and needs none over MAX_GAP. True if no line stays short. */
 static bool
@@ -45,8 +46,8 @@ mail_line_cost(const MjSolver *solver, size_t start, size_t end, MjLastLine last
         return 0;
     if (slack <= gaps * (max_gap - 1))
         return gaps > 0 ? mj_stretch_cost(slack, gaps) : 0;
-    if (end == solver->count)
-        return SHORT_LAST_LINE_COST;
+    if (end == solver->count || mj_solver_slack(solver, start, end + 1) < 0)
+        return UNAVOIDABLE_SHORT_LINE_COST;
     /* Too gentle a slope to loosen the lines above for the sake of a short one. */
     return MJ_SHORT_LINE_COST + 2 * slack * slack / solver->width;
 }

@@ -1,6 +1,6 @@
 #include "report/explain.h"
 
-#include "text/verdict.h"
+#include "text/rewrite.h"
 
 enum { REASON_COLUMNS = 15 };
 

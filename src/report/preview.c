@@ -116,16 +116,14 @@ bool
 mj_preview(MjSpan text, MjSource source, const MjStyle *style, MjBox box, MjPreviewCount *count,
            GString *out, GError **error)
 {
-    g_auto(MjUnflowed) unflowed = { 0 };
+    g_auto(MjUnflowed) unflowed = mj_unflow(text, source, style);
     g_auto(MjScanner) scanner = { 0 };
     g_auto(MjPieces) pieces = { 0 };
     g_autoptr(MjSolver) solver = mj_solver_new();
     const Previewer previewer = { box, &pieces, solver, count, out };
 
-    if (mj_source_is_flowed(source)) {
-        unflowed = mj_unflow(text, source, style);
+    if (unflowed.text != NULL)
         text = mj_span_of_string(unflowed.text);
-    }
     if (mj_is_patch(text, false))
         return true;
     for (mj_scanner_open(&scanner, text, style); mj_scanner_has_more(&scanner);) {

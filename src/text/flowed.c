@@ -1,8 +1,8 @@
 #include "text/flowed.h"
 
 #include "base/line.h"
+#include "base/unicode.h"
 #include "text/read/syntax.h"
-#include "text/read/unicode.h"
 
 /* A command is more use whole, even if it is somewhat too wide. */
 enum { WIDEST_COMMAND = 100 };
@@ -153,8 +153,24 @@ key_of(MjSpan line)
     return g_strchomp(g_strndup(line.data, line.len));
 }
 
-MjUnflowed
-mj_unflow(MjSpan text, MjSource source, const MjStyle *style)
+/* Space-stuffing (4.4). */
+static GString *
+stuff(MjSpan text, bool indents)
+{
+    GString *out = g_string_sized_new(text.len);
+
+    while (text.len > 0) {
+        const MjSpan line = mj_span_take_line(&text);
+
+        if ((indents && line.data[0] == ' ') || mj_span_starts(line, "From "))
+            g_string_append_c(out, ' ');
+        mj_span_append(out, line);
+    }
+    return out;
+}
+
+static MjUnflowed
+join_paragraphs(MjSpan text, MjSource source, const MjStyle *style)
 {
     g_autoptr(GString) joined = g_string_new(NULL);
     g_autoptr(GString) folded = g_string_new(NULL);
@@ -169,12 +185,24 @@ mj_unflow(MjSpan text, MjSource source, const MjStyle *style)
 
         mj_span_append(unflowed.text, mj_span_of_string(joined));
         mj_span_append(unflowed.text, ending);
-        unflowed.has_joins |= is_joined;
+        unflowed.is_better |= is_joined;
         if (is_joined && is_worth_folding(mj_span_of_string(joined), style))
             g_hash_table_insert(unflowed.folds, key_of(mj_span_of_string(joined)),
                                 key_of(mj_span_of_string(folded)));
     }
+    unflowed.is_better &= g_hash_table_size(unflowed.folds) == 0;
     return unflowed;
+}
+
+MjUnflowed
+mj_unflow(MjSpan text, MjSource source, const MjStyle *style)
+{
+    /* A mailer stuffs a draft when it sends it. */
+    const bool stuffs = style->shape == MJ_SHAPE_FLOWED && !style->is_draft;
+
+    if (mj_source_is_flowed(source))
+        return join_paragraphs(text, source, style);
+    return (MjUnflowed){ .text = stuffs ? stuff(text, source == MJ_SOURCE_FIXED) : NULL };
 }
 
 void
@@ -187,10 +215,10 @@ mj_unflowed_clear(MjUnflowed *unflowed)
 GString *
 mj_refold(MjSpan text, const MjUnflowed *unflowed)
 {
-    g_autoptr(GString) out = g_string_sized_new(text.len);
+    g_autoptr(GString) out = g_string_new(NULL);
     bool found = false;
 
-    while (text.len > 0 && g_hash_table_size(unflowed->folds) > 0) {
+    while (text.len > 0 && unflowed->folds != NULL && g_hash_table_size(unflowed->folds) > 0) {
         const MjSpan line = mj_span_take_line(&text);
         g_autofree char *key = key_of(line);
         const char *folded = g_hash_table_lookup(unflowed->folds, key);
@@ -200,19 +228,4 @@ mj_refold(MjSpan text, const MjUnflowed *unflowed)
         mj_span_append(out, mj_span_skip(line, strlen(key)));
     }
     return found ? g_steal_pointer(&out) : NULL;
-}
-
-GString *
-mj_stuff(MjSpan text, bool indents)
-{
-    GString *out = g_string_sized_new(text.len);
-
-    while (text.len > 0) {
-        const MjSpan line = mj_span_take_line(&text);
-
-        if ((indents && line.data[0] == ' ') || mj_span_starts(line, "From "))
-            g_string_append_c(out, ' ');
-        mj_span_append(out, line);
-    }
-    return out;
 }

@@ -18,15 +18,15 @@ mj_source_is_flowed(MjSource source)
 }
 
 typedef struct {
-    GString *text;     /* with each paragraph on one line */
+    GString *text;     /* with each paragraph on one line; NULL if there was nothing to do */
     GHashTable *folds; /* from such a line, if it is too wide, to its lines as they came */
-    bool has_joins;
+    bool is_better;    /* lines were joined, and none has become too wide */
 } MjUnflowed;
 
 void mj_unflowed_clear(MjUnflowed *unflowed);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(MjUnflowed, mj_unflowed_clear)
 
-/* Space-stuffing is taken off, unless STYLE is to flow the text again. */
+/* The text has space-stuffing only if STYLE is to flow it. */
 MjUnflowed mj_unflow(MjSpan text, MjSource source, const MjStyle *style);
 
 /* TEXT with its line breaks given back to each paragraph that is still the line that
@@ -35,7 +35,3 @@ GString *mj_refold(MjSpan text, const MjUnflowed *unflowed);
 
 /* Whether the first line of TEXT goes on into the second. */
 bool mj_has_soft_break(MjSpan text);
-
-/* Space-stuffing (4.4) of the lines that start with `From `, and with INDENTS of those that
- * start with a space. */
-GString *mj_stuff(MjSpan text, bool indents);

@@ -9,123 +9,92 @@ typedef struct {
     const MjStyle *style;
     MjTypesetter *typesetter;
     MjBlock *proof; /* a result, as a second run would read it */
-    GString *scratch;
     GArray *verdicts;
     GString *out;
 } Writer;
+
+void
+mj_note_verdict(GArray *verdicts, MjSpan lines, bool is_set, const char *reason)
+{
+    if (verdicts != NULL && lines.len > 0)
+        g_array_append_vals(verdicts, &(MjVerdict){ lines, is_set, reason }, 1);
+}
 
 /* In flowed text a final space would join a kept line to the next. After a stray CR it stays,
  * or that would become part of the line end. */
 static void
 keep_line(const MjStyle *style, const MjLine *line, GString *out)
 {
-    if (style->shape != MJ_SHAPE_FLOWED || line->text.len == 0 ||
-        mj_span_last(line->text) == '\r') {
-        mj_span_append(out, line->whole);
-        return;
-    }
-    mj_span_append(out, mj_span_between(line->whole.data, mj_span_end(line->text)));
-    mj_span_append(out, mj_line_ending(line));
-}
+    const bool may_flow =
+        style->shape == MJ_SHAPE_FLOWED && line->text.len > 0 && mj_span_last(line->text) != '\r';
+    const MjSpan ending = mj_line_ending(line);
 
-static MjSpan
-text_of(MjParagraph paragraph)
-{
-    return mj_span_between(paragraph.first->line.whole.data,
-                           mj_span_end(paragraph.last->line.whole));
-}
-
-/* Where neither a blank line nor a marker follows, only a short last line shows the end. */
-static MjLastLine
-choose_last_line(const MjStyle *style, MjParagraph paragraph)
-{
-    const MjRow *next = paragraph.last + 1;
-
-    if (style->last_line == MJ_LAST_LINE_AUTO && next < mj_block_end(paragraph.block) &&
-        !next->marker.is_sure)
-        return MJ_LAST_LINE_NATURAL;
-    return style->last_line;
+    mj_span_append(
+        out, mj_span_between(line->whole.data, may_flow ? mj_span_end(line->text) : ending.data));
+    mj_span_append(out, ending);
 }
 
 /* Appends the paragraph, set, and returns NULL; or returns why it is better left. */
 static const char *
 try_to_set(const Writer *writer, MjParagraph paragraph, GString *out)
 {
-    const MjBlock *block = paragraph.block;
+    const MjRow *next = paragraph.last + 1;
+    const bool ends_block = next == mj_block_end(paragraph.block);
+    MjLastLine last_line = writer->style->last_line;
 
     if (paragraph.first == paragraph.last && paragraph.first->columns <= writer->style->width)
         return "one line, fits";
     /* Setting it would put the rest of its last line further from where that belongs. */
-    if (block->context.torn && paragraph.last + 1 == mj_block_end(block) &&
-        !mj_row_is_closed(paragraph.last))
+    if (paragraph.block->context.torn && ends_block && !mj_row_is_closed(paragraph.last))
         return "torn quote";
-    return mj_typeset(writer->typesetter, paragraph, choose_last_line(writer->style, paragraph),
-                      out)
-               ? NULL
-               : "no safe break";
+    /* Where neither a blank line nor a marker follows, only a short last line shows the end. */
+    if (last_line == MJ_LAST_LINE_AUTO && !ends_block && !next->marker.is_sure)
+        last_line = MJ_LAST_LINE_NATURAL;
+    return mj_typeset(writer->typesetter, paragraph, last_line, out) ? NULL : "no safe break";
 }
 
-/* Writes a block that has been judged. */
 static void
-write_block(const Writer *writer, const MjBlock *block, GArray *verdicts, GString *out)
+write_block(const Writer *writer, MjBlock *block, GArray *verdicts, GString *out)
 {
+    mj_judge(block, writer->style->force);
     for (const MjRow *row = block->rows; row < mj_block_end(block);) {
         const MjParagraph paragraph = mj_paragraph_at(block, row);
-        const bool is_layout = row->role == MJ_ROLE_LAYOUT;
-        const char *obstacle = is_layout ? NULL : try_to_set(writer, paragraph, out);
-        MjVerdict verdict = { text_of(paragraph), !is_layout && obstacle == NULL, obstacle };
+        const char *reason = row->role != MJ_ROLE_LAYOUT ? try_to_set(writer, paragraph, out) : "";
+        const bool is_set = reason == NULL;
 
-        if (verdicts != NULL && is_layout)
-            verdict.reason = mj_why_layout(block, row);
-        else if (verdicts != NULL && verdict.is_set)
-            verdict.reason = mj_is_list_item(paragraph) ? "list item" : "prose";
-        mj_note_verdict(verdicts, verdict);
-        for (; row <= paragraph.last; row++) {
-            if (!verdict.is_set)
-                keep_line(writer->style, &row->line, out);
-        }
+        if (verdicts != NULL && is_set)
+            reason = mj_is_list_item(paragraph) ? "list item" : "prose";
+        else if (verdicts != NULL && row->role == MJ_ROLE_LAYOUT)
+            reason = mj_why_layout(block, row);
+        mj_note_verdict(verdicts, mj_paragraph_text(paragraph), is_set, reason);
+        for (; !is_set && row <= paragraph.last; row++)
+            keep_line(writer->style, &row->line, out);
+        row = paragraph.last + 1;
     }
-}
-
-static bool
-is_one_paragraph(const MjBlock *block)
-{
-    return mj_paragraph_at(block, block->rows).last + 1 == mj_block_end(block);
-}
-
-/* The judge may read set text wrongly: a short line above a link now looks meant. */
-static bool
-is_set_already(const Writer *writer, const MjBlock *block)
-{
-    const MjParagraph all = { block, block->rows, mj_block_end(block) - 1 };
-    GString *scratch = g_string_truncate(writer->scratch, 0);
-
-    return (!is_one_paragraph(block) &&
-            mj_typeset(writer->typesetter, all, writer->style->last_line, scratch) &&
-            mj_span_equal(mj_span_of_string(scratch), block->text)) ||
-           mj_looks_set(writer->typesetter, block, scratch);
 }
 
 static bool
 is_done(const Writer *writer, MjSpan text, MjContext context)
 {
+    GString *again = g_string_truncate(writer->typesetter->scratch, 0);
+
     writer->proof->context = context;
     mj_block_read(writer->proof, text, writer->style->is_shown);
-    mj_judge(writer->proof, writer->style->force);
-    write_block(writer, writer->proof, NULL, g_string_truncate(writer->scratch, 0));
-    return mj_span_equal(mj_span_of_string(writer->scratch), text) ||
-           is_set_already(writer, writer->proof);
+    write_block(writer, writer->proof, NULL, again);
+    return mj_span_equal(mj_span_of_string(again), text) ||
+           mj_looks_set(writer->typesetter, writer->proof);
 }
 
 /* Returns why RESULT is not to replace BLOCK, or NULL. */
 static const char *
 find_objection(const Writer *writer, const MjBlock *block, MjSpan result)
 {
-    if (mj_span_equal(result, block->text) || is_set_already(writer, block))
+    const bool can_flow = writer->style->shape == MJ_SHAPE_FLOWED;
+
+    if (mj_span_equal(result, block->text) || mj_looks_set(writer->typesetter, block))
         return "already set";
-    /* A paragraph's lines follow from its words, so such a result is done. */
-    if (is_one_paragraph(block) && !(block->traits & MJ_WORD_SPACELESS) &&
-        writer->style->shape != MJ_SHAPE_FLOWED)
+    /* A paragraph's lines follow from its words, so such a result looks set. */
+    if (mj_is_one_paragraph(block) && !(block->traits & MJ_WORD_SPACELESS) && !can_flow)
         return NULL;
     return is_done(writer, result, block->context) ? NULL : "would misread";
 }
@@ -137,7 +106,6 @@ rewrite_block(const Writer *writer, MjBlock *block)
     const size_t noted = verdicts != NULL ? verdicts->len : 0;
     const size_t from = writer->out->len;
 
-    mj_judge(block, writer->style->force);
     write_block(writer, block, verdicts, writer->out);
 
     const char *objection =
@@ -156,10 +124,9 @@ rewrite_block(const Writer *writer, MjBlock *block)
 
 /* In a flowed draft, the soft breaks of what is quoted or forwarded are the mailer's own. */
 static void
-keep_region(const Writer *writer, const MjStretch *stretch)
+keep_region(const Writer *writer, MjRegion region, MjSpan text)
 {
-    const MjLine line = mj_line_take(&(MjSpan){ stretch->text.data, stretch->text.len });
-    const MjRegion region = stretch->region;
+    const MjLine line = mj_line_take(&text);
     const bool is_foreign =
         region == MJ_REGION_QUOTE || region == MJ_REGION_FORWARDED || region == MJ_REGION_DIFF;
 
@@ -168,18 +135,17 @@ keep_region(const Writer *writer, const MjStretch *stretch)
         mj_span_append(writer->out, line.whole);
     else
         keep_line(writer->style, &line, writer->out);
-    mj_note_verdict(writer->verdicts, (MjVerdict){ line.whole, false, mj_region_name(region) });
+    mj_note_verdict(writer->verdicts, line.whole, false, mj_region_name(region));
 }
 
 GString *
 mj_rewrite(MjSpan text, const MjStyle *style, GArray *verdicts, GError **error)
 {
     g_autoptr(GString) out = g_string_sized_new(text.len + text.len / 8);
-    g_autoptr(GString) scratch = g_string_new(NULL);
     g_auto(MjTypesetter) typesetter = mj_typesetter_open(style);
     g_auto(MjBlock) proof = { 0 };
     g_auto(MjScanner) scanner = { 0 };
-    const Writer writer = { style, &typesetter, &proof, scratch, verdicts, out };
+    const Writer writer = { style, &typesetter, &proof, verdicts, out };
 
     for (mj_scanner_open(&scanner, text, style); mj_scanner_has_more(&scanner);) {
         MjStretch stretch;
@@ -189,10 +155,9 @@ mj_rewrite(MjSpan text, const MjStyle *style, GArray *verdicts, GError **error)
         if (stretch.block != NULL)
             rewrite_block(&writer, stretch.block);
         else
-            keep_region(&writer, &stretch);
+            keep_region(&writer, stretch.region, stretch.text);
         mj_span_append(out, stretch.blanks);
-        mj_note_verdict(verdicts,
-                        (MjVerdict){ stretch.blanks, false, mj_region_name(MJ_REGION_BLANK) });
+        mj_note_verdict(verdicts, stretch.blanks, false, mj_region_name(MJ_REGION_BLANK));
         if (!mj_check_growth(text.len, out->len, error))
             return NULL;
     }

@@ -3,15 +3,15 @@
  * Takes:    valid UTF-8 with LF or CRLF line ends, which may come, or be wanted, as format=flowed.
  * Promises: only the white space of prose changes, and setting the result changes nothing.
  * Fails:    with MJ_ERROR_LIMIT past a limit, and with MJ_ERROR_HARM if the result does not have
- *           the words and quote depths of the text. There is no result then.
+ *           the words and quote depths of the text. The result must not be used then.
  */
 #pragma once
 
 #include "text/flowed.h"
-#include "text/verdict.h"
+#include "text/rewrite.h"
 
 typedef struct {
-    GString *read;   /* what the verdicts point into, if that is not the text itself */
+    MjUnflowed read; /* the verdicts point into this, or else into the text */
     GString *result; /* NULL if the text stays as it is. Flowed only under MJ_SHAPE_FLOWED */
 } MjSetText;
 

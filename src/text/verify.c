@@ -2,7 +2,7 @@
 
 #include "base/error.h"
 #include "base/line.h"
-#include "text/read/unicode.h"
+#include "base/unicode.h"
 
 typedef struct {
     MjSource source;

@@ -31,7 +31,13 @@ line_shape(const Problem *problem, const Layout *layout, size_t index)
     for (size_t i = start; i < end; i++)
         used += problem->items[i].width +
                 (i > start && !problem->items[i].tight ? 1 + problem->items[i].wide : 0);
-    return (LineShape){ problem->width - used, (int64_t)(end - start - 1), end == problem->count };
+
+    const bool is_last = end == problem->count;
+    const MjItem *next = &problem->items[end];
+
+    return (LineShape){ problem->width - used, (int64_t)(end - start - 1), is_last,
+                        !is_last && (next->forced ||
+                                     used + 1 + next->wide + next->width > problem->width) };
 }
 
 /* A line may overflow, at no cost, only if it cannot be broken. */

@@ -41,11 +41,13 @@ END_TEST
 
 START_TEST(stuffs)
 {
-    g_autoptr(GString) all = mj_stuff(mj_span_of("From a\n b\nFromage\n"), true);
-    g_autoptr(GString) envelopes = mj_stuff(mj_span_of("From a\n b\n"), false);
+    const MjStyle soft = { .width = 20, .shape = MJ_SHAPE_FLOWED };
+    g_auto(MjUnflowed) fixed =
+        mj_unflow(mj_span_of("From a\n b\nFromage\n"), MJ_SOURCE_FIXED, &soft);
+    g_auto(MjUnflowed) bare = mj_unflow(mj_span_of("From a\n b\n"), MJ_SOURCE_BARE, &soft);
 
-    ck_assert_str_eq(all->str, " From a\n  b\nFromage\n");
-    ck_assert_str_eq(envelopes->str, " From a\n b\n");
+    ck_assert_str_eq(fixed.text->str, " From a\n  b\nFromage\n");
+    ck_assert_str_eq(bare.text->str, " From a\n b\n");
 }
 END_TEST
 

@@ -19,7 +19,6 @@ static const struct {
     { "12.50", MJ_WORD_NUMBER, MJ_WORD_DATE },
     { "2026-01-05", MJ_WORD_DATE, MJ_WORD_TIME },
     { "09:14", MJ_WORD_TIME, MJ_WORD_DATE },
-    { "0xbeef", MJ_WORD_HEX, MJ_WORD_PLAIN },
     { "https://example.org/?a=b", MJ_WORD_LINK, MJ_WORD_CODE },
     { "<a@example.org>", MJ_WORD_ADDRESS, MJ_WORD_CODE },
     { "/usr/lib/x.so", MJ_WORD_PATH, MJ_WORD_PLAIN },

@@ -12,6 +12,7 @@ from pathlib import Path
 from sample import CONTINUES, EITHER, LAYOUT, STARTS, Sample
 
 HERE = Path(__file__).parent
+EXAMPLE_WEIGHT = 3.0
 ENVELOPE = re.compile(rb'(?m)^From .*\d\d:\d\d:\d\d.* \d{4}.*\n(?=[!-9;-~]+:)')
 
 
@@ -112,5 +113,5 @@ def read_examples() -> list[Sample]:
     for text in re.split(r'(?m)^= ', (HERE / 'examples.txt').read_text())[1:]:
         name, *lines = text.rstrip('\n').split('\n')
         samples.append(Sample('examples', name, [line[2:] for line in lines],
-                              ''.join(line[:1] or LAYOUT for line in lines)))
+                              ''.join(line[:1] or LAYOUT for line in lines), EXAMPLE_WEIGHT))
     return samples

@@ -3,6 +3,7 @@
 Its three states are the roles of text/read/block.h, and it scores them as text/judge/judge.c does.
 """
 
+import re
 import subprocess
 from pathlib import Path
 from typing import NamedTuple
@@ -16,12 +17,15 @@ from sample import CONTINUES, EITHER, LAYOUT, STARTS, Sample
 Array = NDArray[np.float64]
 Indices = NDArray[np.intp]
 
+JUDGE = Path(__file__).parents[2] / 'src/text/judge'
 QUESTIONS = 5
 SCALE = 100
-PENALTY = 1.0  # on the square of each weight
-DOUBT = 0.5
+PENALTY = 0.7  # on the square of each weight
+TOLERANCE = 1e-5
+DOUBT = 0.0
+JOINING_DOUBT = 0.6
 SHORT = 50  # a line of prose up to this width may have gone unlabelled
-HARM = 1.0  # the margin by which a wide line of layout is to be told from prose
+HARM = 0.5  # the margin by which a wide line of layout is to be told from prose
 ROLES = {LAYOUT: (1, 0, 0), STARTS: (0, 1, 0), CONTINUES: (0, 0, 1), EITHER: (1, 1, 1)}
 
 
@@ -46,19 +50,19 @@ def run(observer: Path, samples: list[Sample], *arguments: str) -> bytes:
                           capture_output=True).stdout
 
 
-def feature_names(observer: Path) -> list[str]:
-    return run(observer, [], 'names').decode().splitlines()
+def feature_names() -> list[str]:
+    return re.findall(r'(?m)^[A-Z]+\("(.*?)"', (JUDGE / 'features.def').read_text())
 
 
 def observe(observer: Path, samples: list[Sample]) -> Rows:
-    names = feature_names(observer)
+    names = feature_names()
     record = np.dtype([('facts', 'i4', 6), ('values', 'u1', len(names))])
     records = np.frombuffer(run(observer, samples, 'rows'), record)
     text, line, opens, is_ruled, is_item, columns = records['facts'].T
     source = np.array([samples[i].source for i in text])
     right = np.array([ROLES[samples[i].labels[n]] for i, n in zip(text, line)], float)
-    is_wordy = records['values'][:, names.index('common words')] > 0
-    right[:, 1] += (right[:, 0] > right[:, 1]) & (columns <= SHORT) & is_wordy & (source != 'examples')
+    is_wordy = (records['values'][:, names.index('common words')] > 0) & (source != 'examples')
+    right[:, 1] += (right[:, 0] > right[:, 1]) & (columns <= SHORT) & is_wordy
     # A paragraph may go on from a line that is doubtful, and start again where a rule cuts it.
     right[1:, 2] = np.maximum(right[1:, 2], (right[:-1].sum(1) == 3) & (right[1:, 0] == 0))
     is_cut = (opens | is_item | np.roll(is_ruled, 1)) > 0
@@ -70,6 +74,13 @@ def observe(observer: Path, samples: list[Sample]) -> Rows:
     block = np.cumsum(opens)
     # A block teaches nothing if all that is possible in it is right.
     return rows.only(np.isin(block, block[(rows.right != possible).any(1)]))
+
+
+def signs_of_layout(rows: Rows) -> list[bool]:
+    """For each feature, whether it is far more frequent in layout than in prose."""
+    layout, prose = (np.ravel(rows.values[chosen].mean(0))
+                     for chosen in (rows.right[:, 1:].sum(1) == 0, rows.right[:, 0] == 0))
+    return list(layout > 3 * prose)
 
 
 class Chains:
@@ -103,11 +114,13 @@ def fit(rows: Rows) -> list[int]:
     """The cost of a change, the doubt, and then the weights, feature by feature."""
     chains = Chains(rows.opens)
     inner = (~rows.opens)[1:]
-    spread = np.sqrt(rows.values.power(2).mean(0).A1)[:, None] + 0.1
+    # In coordinates in which the features do not correlate, the search takes far fewer steps.
+    overlap = (rows.values.T @ rows.values.multiply(rows.weight[:, None])).toarray()
+    unmix = np.linalg.inv(np.linalg.cholesky(overlap / 40 + 2 * PENALTY * np.eye(len(overlap)))).T
     harm = np.exp(HARM * (rows.right[:, :1] > 0) * (rows.right == 0))
 
     def loss(flat: Array) -> tuple[float, Array]:
-        weights = flat[1:].reshape(-1, QUESTIONS) / spread
+        weights = unmix @ flat[1:].reshape(-1, QUESTIONS)
         prose, for_above, for_below, continues, runs_on = (rows.values @ weights).T.copy()
         prose[:-1] += inner * for_above[1:]
         prose[1:] += inner * for_below[:-1]
@@ -119,12 +132,13 @@ def fit(rows: Rows) -> list[int]:
         own, joins = excess[:, 1] + excess[:, 2], excess[:, 2]
         slopes = np.stack([own, np.r_[0, inner * own[:-1]], np.r_[inner * own[1:], 0], joins,
                            np.r_[joins[1:], 0]], 1)
-        gradient = (rows.values.T @ slopes + 2 * PENALTY * weights) / spread
+        gradient = unmix.T @ (rows.values.T @ slopes + 2 * PENALTY * weights)
         return (rows.weight @ (any_total - total) + PENALTY * np.sum(weights ** 2),
                 np.r_[rows.weight @ (changes - any_changes), gradient.ravel()])
 
-    start = np.zeros(1 + QUESTIONS * len(spread))
+    start = np.zeros(1 + QUESTIONS * len(unmix))
     flat = optimize.minimize(loss, start, jac=True, method='L-BFGS-B',
-                             options={'maxiter': 150, 'maxcor': 30}).x
-    weights = flat[1:].reshape(-1, QUESTIONS) / spread
+                             options={'maxcor': 30, 'ftol': TOLERANCE}).x
+    weights = unmix @ flat[1:].reshape(-1, QUESTIONS)
+    weights[0, 3] -= JOINING_DOUBT
     return [round(SCALE * x) for x in (flat[0], DOUBT, *weights.ravel())]

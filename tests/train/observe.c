@@ -1,6 +1,5 @@
 /* observe: the trainer's way into the product. The texts on standard input each end in NUL.
  *
- *   observe names          print the features' names, one to a line
  *   observe rows           for each row that the judge would see, write six int32 and its values
  *   observe set WEIGHTS    set each text at 60 columns, with these numbers for weights.c
  */
@@ -95,11 +94,6 @@ main(int argc, char **argv)
     size_t capacity = 0;
     bool written = argc > 1;
 
-    if (argc == 2 && strcmp(argv[1], "names") == 0) {
-        for (size_t i = 0; i < MJ_FEATURE_COUNT; i++)
-            written &= puts(mj_feature_name(i)) >= 0;
-        return written ? EXIT_SUCCESS : EXIT_FAILURE;
-    }
     if (argc > 2)
         read_weights(argv[2]);
     for (int32_t number = 0; written && getdelim(&text, &capacity, '\0', stdin) > 0; number++)

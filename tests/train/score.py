@@ -39,8 +39,8 @@ def trials(sample: Sample, output: str) -> Iterator[tuple[str, list[int]]]:
     old = [0, *accumulate(map(ink, sample.lines))]
     lines = [line.rstrip() for line in output.split('\n') if ink(line)]
     new = dict(zip([0, *accumulate(map(ink, lines))], lines))
-    yield 'unharmed', [i for i, line in enumerate(sample.lines)
-                       if sample.labels[i] == LAYOUT and ink(line) and new.get(old[i]) != line.rstrip()]
+    yield 'unharmed', [i for i, line in enumerate(sample.lines) if sample.labels[i] == LAYOUT
+                       and ink(line) and new.get(old[i]) != line.rstrip()]
     ends = {span.stop for span in sample.paragraphs()}
     for span in sample.paragraphs():
         if span.start in ends:

@@ -15,7 +15,7 @@ from sample import Sample  # noqa: E402
 from variants import variants  # noqa: E402
 
 FOLDS = 5
-TABLE = Path(__file__).parents[2] / 'src/text/judge/weights.c'
+TABLE = model.JUDGE / 'weights.c'
 TEMPLATE = '''/* Written by ./dev train. The columns are those of MjQuestion. */
 #include "text/judge/weights.h"
 
@@ -36,12 +36,13 @@ mj_weights(void)
 '''
 
 
-def write_table(names: list[str], weights: list[int]) -> None:
+def write_table(signs: list[bool], weights: list[int]) -> None:
     change, doubt, *numbers = weights
     rows = ''
-    for i, name in enumerate(names):
+    for i, name in enumerate(model.feature_names()):
         worth = ','.join(f'{n:5}' for n in numbers[i * model.QUESTIONS:(i + 1) * model.QUESTIONS])
-        rows += '        { ' + f'"{name}",'.ljust(19) + f'{{{worth} }} }},\n'
+        label = f'"{name}",'
+        rows += f'        {{ {label:19}{{{worth} }}, {str(signs[i]).lower()} }},\n'
     TABLE.write_text(TEMPLATE.format(change=change, doubt=doubt, rows=rows))
 
 
@@ -64,7 +65,7 @@ def train(observer: Path, folder: Path) -> None:
         tried += left_out
         outputs += set_texts(observer, left_out, fold_weights)
     print('lists left out:', score.summary(tried, outputs))
-    write_table(model.feature_names(observer), weights)
+    write_table(model.signs_of_layout(rows), weights)
 
 
 if __name__ == '__main__':

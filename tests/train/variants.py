@@ -4,12 +4,16 @@ import random
 import re
 from collections.abc import Callable
 
-from sample import CONTINUES, STARTS, Sample, split_quote
+from sample import CONTINUES, LAYOUT, STARTS, Sample, split_quote
 
 WEIGHT = 0.15
 MARKER = re.compile(r'(?:[-*+•]|\(?\w{1,2}[.)]) +')
 CIPHER = str.maketrans('aeiouybcdfghklmnprstvwBCDFGHKLMNPRSTVWI',
                        'eiouaikgtvdrplnmbzjksfKGTVDRPLNMBZJKSFE')
+FORMS = ['# {}', '// {}', '+{}', '+\t{}', '"{} "', '$ {}', 'me@pier:~$ {}', 'Mar  3 09:14:07 {}',
+         'main.c:12: {}', 'note = "{}";', 'stop(); // {}']
+
+BULLETS = ['- ', '* ', 'o ', '• ', '{}) ', '{})', '{}. ', '2.{} ', '({}) ']
 
 Setter = Callable[[list[str], int, random.Random], list[str]]
 
@@ -82,9 +86,46 @@ def vary(sample: Sample, setter: Setter, width: int, dice: random.Random) -> Sam
     return sample._replace(lines=lines, labels=''.join(labels), weight=sample.weight * WEIGHT)
 
 
-def variants(sample: Sample, seed: int = 0) -> list[Sample]:
+def tabulated(lines: list[str], dice: random.Random) -> list[str]:
+    cut = dice.randint(1, 4)
+    cells = [(' '.join(line.split()[:cut]), ' '.join(line.split()[cut:])) for line in lines]
+    width = max(len(left) for left, _ in cells) + dice.randint(2, 5)
+    has_tabs = dice.random() < 0.4
+    return [(left + '\t' if has_tabs else left.ljust(width)) + right for left, right in cells]
+
+
+def disguise(sample: Sample, dice: random.Random) -> list[Sample]:
+    """The words of a paragraph are layout in a table, a comment, a hunk, a log or a string."""
+    spans = [span for span in sample.paragraphs() if len(span) > 2]
+    if not spans:
+        return []
+    lines = [' '.join(split_quote(sample.lines[i])[1].split()) for i in dice.choice(spans)][:-1]
+    form = dice.choice(FORMS + ['table'] * 4 + ['centred'])
+    if form == 'table':
+        lines = tabulated(lines[:4], dice)
+    elif form == 'centred':
+        lines = [' '.join(line.split()[:dice.randint(5, 10)]).center(76) for line in lines[:3]]
+    else:
+        lines = [form.format(line) for line in lines[:dice.randint(1 + (form[0] in '+"'), 3)]]
+    return [Sample(sample.source, sample.name, lines, LAYOUT * len(lines), 2 * WEIGHT)]
+
+
+def itemise(sample: Sample, dice: random.Random) -> list[Sample]:
+    """The items of a list need be no whole sentences."""
+    spans = [span for span in sample.paragraphs() if len(span) > 2]
+    if not spans or dice.random() < 0.5:
+        return []
+    words = [word for i in dice.choice(spans) for word in split_quote(sample.lines[i])[1].split()]
+    items = [' '.join(item) for item in fill(words, 110, lambda: dice.randint(0, 50))][:4]
+    bullet = dice.choice(BULLETS)
+    lines = [bullet.format(number) + item.rstrip('.,') for number, item in enumerate(items, 1)]
+    return [Sample(sample.source, sample.name, lines, STARTS * len(lines), 2 * WEIGHT)]
+
+
+def variants(sample: Sample) -> list[Sample]:
     """One in five is in a cipher, which stands for a language that the lexicon lacks."""
-    dice = random.Random(f'{sample.name} {seed}')
+    dice = random.Random(sample.name)
     widths = [dice.randint(20, 50), dice.randint(50, 80), 60, 72, 72]
     return [vary(sample, dice.choice([wrapped, balanced]), dice.choice(widths + [9999]), dice),
-            vary(sample, dice.choice([justified, edited]), dice.choice(widths), dice)]
+            vary(sample, dice.choice([justified, edited]), dice.choice(widths), dice),
+            *disguise(sample, dice), *itemise(sample, dice)]

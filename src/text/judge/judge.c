@@ -109,11 +109,11 @@ weightiest_feature(const MjBlock *block, const MjRow *row)
     int least = 0;
 
     mj_observe(block, row, values);
-    /* The first is true of every row. */
-    for (size_t i = 1; i < MJ_FEATURE_COUNT; i++) {
-        const int worth = values[i] * weights->rows[i].worth[MJ_IS_PROSE];
+    for (size_t i = 0; i < MJ_FEATURE_COUNT; i++) {
+        const int worth =
+            weights->rows[i].is_sign * values[i] * weights->rows[i].worth[MJ_IS_PROSE];
 
-        name = worth < least ? mj_feature_name(i) : name;
+        name = worth < least ? weights->rows[i].feature : name;
         least = MIN(worth, least);
     }
     return name;

@@ -18,6 +18,7 @@ typedef struct {
     struct {
         const char *feature;
         int16_t worth[MJ_QUESTION_COUNT];
+        bool is_sign; /* it is rare in prose, and so can explain why a row was kept */
     } rows[MJ_FEATURE_COUNT];
     int16_t change; /* the cost of going from prose to layout within a block, or back */
     int16_t doubt;  /* the cost of calling any row prose: in doubt, keep */

@@ -1,7 +1,7 @@
 #include "text/read/block.h"
 
+#include "base/unicode.h"
 #include "text/read/patch.h"
-#include "text/read/unicode.h"
 
 enum { COLUMNS_PER_SPACELESS_WORD = 5, SIBLING_REACH = 12 };
 
@@ -120,7 +120,7 @@ mj_paragraph_at(const MjBlock *block, const MjRow *first)
 {
     const MjRow *last = first;
 
-    while (last + 1 < mj_block_end(block) && last[1].role == MJ_ROLE_CONTINUES_PROSE)
+    while (!mj_paragraph_ends(block, last))
         last++;
     return (MjParagraph){ block, first, last };
 }

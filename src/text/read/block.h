@@ -90,6 +90,24 @@ mj_row_last_word(const MjRow *row)
     return &row->words[row->word_count - 1];
 }
 
+static inline bool
+mj_paragraph_ends(const MjBlock *block, const MjRow *row)
+{
+    return row + 1 == mj_block_end(block) || row[1].role != MJ_ROLE_CONTINUES_PROSE;
+}
+
+static inline MjSpan
+mj_paragraph_text(MjParagraph lines)
+{
+    return mj_span_between(lines.first->line.whole.data, mj_span_end(lines.last->line.whole));
+}
+
+static inline bool
+mj_is_one_paragraph(const MjBlock *block)
+{
+    return mj_paragraph_at(block, block->rows).last + 1 == mj_block_end(block);
+}
+
 /* Whether ROW closes a sentence, or opens what follows with a colon. */
 static inline bool
 mj_row_is_closed(const MjRow *row)

@@ -11,16 +11,23 @@ static const struct {
       "a an the and or but if of to in on at by for with from as into about than that this "
       "these those it its it's is are was were be been being has have had do does did not no so "
       "there which what when where how why who will would should could can may might must also "
-      "just only some any all more very then they them their because" },
+      "just only some any all more very then they them their because other both each same such "
+      "still even already yet since while after before between without over out up get need want "
+      "way one does those much many most well too instead whether" },
     /* German, Dutch and the Nordic languages. */
     { MJ_WORD_COMMON,
       "der die das den dem ein eine einen und oder aber wenn dass nicht ist sind wird hat mit "
-      "von zu für auf im bei auch noch nur es sich wie dann kann het een van dat niet op te "
+      "von zu für fuer auf im bei auch noch nur es sich wie dann kann werden wurde sein haben "
+      "einer einem aus nach über zum zur als da sie er man dieser diese alle kein keine muss soll "
+      "nun jetzt hier wieder mehr sehr also damit weil ob het een van dat niet op te "
       "zijn voor met maar ook och att det som är på inte med av og er ikke til ja ei että" },
     /* The Romance languages. */
     { MJ_WORD_COMMON,
       "el la los las un una y o pero que de del al en con por para se su lo como más si son "
-      "está este esta hay le les une et ou mais du des au dans pour sur avec est pas ce qui ne "
+      "está este esta hay esto eso ese esa me te sin sobre entre cuando donde porque ya muy cada "
+      "todo todos otra otro ser puede tiene hacer así también qué cómo aux ces cette sont elle "
+      "être tout comme même aussi peut fait ao dos nas na mais foi tem isso anche nel alla le les "
+      "une et ou mais du des au dans pour sur avec est pas ce qui ne "
       "il di che è non per della sono ma e os um uma da em com não mas și cu" },
     /* The Slavic languages in Latin letters, Hungarian, Turkish and Indonesian. */
     { MJ_WORD_COMMON,

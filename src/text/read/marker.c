@@ -1,7 +1,7 @@
 #include "text/read/marker.h"
 
 #include "base/line.h"
-#include "text/read/unicode.h"
+#include "base/unicode.h"
 
 enum { MAX_DIGITS = 3, MAX_NUMERAL_LETTERS = 5, MAX_SIGN_BYTES = 12 };
 

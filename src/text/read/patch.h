@@ -12,6 +12,3 @@ bool mj_starts_diff(MjSpan text);
 /* Whether TEXT holds such a diff, or a pull request. It is then left whole, because its prose
  * becomes a commit message. In a draft, a diff counts only below trailers or git's `---`. */
 bool mj_is_patch(MjSpan text, bool is_draft);
-
-/* Whether the subject has `[PATCH` and is no reply. */
-bool mj_subject_announces_patch(MjSpan subject);

@@ -1,8 +1,8 @@
 #include "text/read/region.h"
 
+#include "base/unicode.h"
 #include "text/read/forward.h"
 #include "text/read/patch.h"
-#include "text/read/unicode.h"
 
 enum { FENCE_MARKS = 3, MAX_FENCE_TILDES = 5, MODE_DIGITS = 3, MAX_UNSURE_SIGNATURE_LINES = 20 };
 

@@ -2,8 +2,8 @@
 
 #include "base/field.h"
 #include "base/line.h"
+#include "base/unicode.h"
 #include "text/read/marker.h"
-#include "text/read/unicode.h"
 
 static bool
 is_footnote_mark(MjSpan word)

@@ -1,14 +1,13 @@
 #include "text/read/word.h"
 
 #include "base/field.h"
+#include "base/unicode.h"
 #include "text/read/lexicon.h"
-#include "text/read/unicode.h"
 
 enum {
     FIRST_PUNCTUATION = 0x2000,
     LAST_DINGBAT = 0x2BFF,
     MAX_SMILEY_BYTES = 4,
-    MIN_HEX_DIGITS = 7,
     YEAR_DIGITS = 4,
     /* Longer than any German compound; such a run of letters is data. */
     MAX_ASCII_LETTERS = 40,
@@ -153,12 +152,8 @@ kind_of(Run core)
 
     if (!(core.classes & LETTER))
         return core.classes & DIGIT ? kind_of_number(text) : MJ_WORD_SYMBOL;
-    if (core.classes & ~(unsigned)(LETTER | JOINER) || text.data[0] == '-') {
-        const bool is_hex =
-            mj_span_has(text, "0x") || mj_span_run(text, "0123456789abcdef") >= MIN_HEX_DIGITS;
-
-        return kind_of_compound(core) | (is_hex ? MJ_WORD_HEX : 0);
-    }
+    if (core.classes & ~(unsigned)(LETTER | JOINER) || text.data[0] == '-')
+        return kind_of_compound(core);
 
     const bool is_camel_case = core.classes & UPPER && g_ascii_islower(text.data[0]);
 

@@ -18,32 +18,31 @@ typedef enum {
     MJ_WORD_CODE = 1 << 7,   /* has operators or brackets that prose has no use for */
     MJ_WORD_SYMBOL = 1 << 8, /* has neither letters nor digits */
 
-    MJ_WORD_HEX = 1 << 9,
-    MJ_WORD_TIME = 1 << 10,
-    MJ_WORD_DATE = 1 << 11,
-    MJ_WORD_LOWER = 1 << 12, /* the case of the first letter */
-    MJ_WORD_CAPITAL = 1 << 13,
-    MJ_WORD_SHOUTED = 1 << 14,
-    MJ_WORD_SPACELESS = 1 << 15, /* holds text that breaks without a space, such as Chinese */
-    MJ_WORD_CONTROL = 1 << 16,   /* holds a code that a terminal would obey */
-    MJ_WORD_MARKED = 1 << 17,    /* is more than letters of ASCII */
+    MJ_WORD_TIME = 1 << 9,
+    MJ_WORD_DATE = 1 << 10,
+    MJ_WORD_LOWER = 1 << 11, /* the case of the first letter */
+    MJ_WORD_CAPITAL = 1 << 12,
+    MJ_WORD_SHOUTED = 1 << 13,
+    MJ_WORD_SPACELESS = 1 << 14, /* holds text that breaks without a space, such as Chinese */
+    MJ_WORD_CONTROL = 1 << 15,   /* holds a code that a terminal would obey */
+    MJ_WORD_MARKED = 1 << 16,    /* is more than letters of ASCII */
 
     /* How it ends. */
-    MJ_WORD_STOP = 1 << 18,
-    MJ_WORD_COMMA = 1 << 19,
-    MJ_WORD_COLON = 1 << 20,
+    MJ_WORD_STOP = 1 << 17,
+    MJ_WORD_COMMA = 1 << 18,
+    MJ_WORD_COLON = 1 << 19,
 
     /* What it means, as far as lexicon.h knows. */
-    MJ_WORD_COMMON = 1 << 21,
-    MJ_WORD_PERSONAL = 1 << 22,
-    MJ_WORD_COURTESY = 1 << 23,
-    MJ_WORD_WROTE = 1 << 24,
-    MJ_WORD_CALENDAR = 1 << 25,
-    MJ_WORD_COMMAND = 1 << 26,
-    MJ_WORD_KEYWORD = 1 << 27,
-    MJ_WORD_FAILURE = 1 << 28,
-    MJ_WORD_UNIT = 1 << 29,
-    MJ_WORD_TITLE = 1 << 30, /* an abbreviation that a name or a number follows */
+    MJ_WORD_COMMON = 1 << 20,
+    MJ_WORD_PERSONAL = 1 << 21,
+    MJ_WORD_COURTESY = 1 << 22,
+    MJ_WORD_WROTE = 1 << 23,
+    MJ_WORD_CALENDAR = 1 << 24,
+    MJ_WORD_COMMAND = 1 << 25,
+    MJ_WORD_KEYWORD = 1 << 26,
+    MJ_WORD_FAILURE = 1 << 27,
+    MJ_WORD_UNIT = 1 << 28,
+    MJ_WORD_TITLE = 1 << 29, /* an abbreviation that a name or a number follows */
 
     MJ_WORD_TECHNICAL = MJ_WORD_PATH | MJ_WORD_OPTION | MJ_WORD_IDENTIFIER | MJ_WORD_CODE,
     MJ_WORD_CLOSING = MJ_WORD_STOP | MJ_WORD_COLON,

@@ -1,6 +1,6 @@
 #include "text/set/glue.h"
 
-#include "text/read/unicode.h"
+#include "base/unicode.h"
 
 enum { MAX_GROUP_DIGITS = 4, MAX_SPAN_WORDS = 40 };
 
@@ -95,7 +95,8 @@ clings(const MjWord *before, const MjWord *word, bool abbreviations)
     /* French sets a space before these, and inside its quotation marks. */
     if (mj_span_run(text, "?!:;,.") == text.len ||
         (mj_span_starts(text, "»") && word->traits & MJ_WORD_SYMBOL) ||
-        (mj_span_ends(before->text, "«") && before->traits & MJ_WORD_SYMBOL))
+        (mj_char_is_among(mj_last_char(before->text), "([", "«") &&
+         before->traits & MJ_WORD_SYMBOL))
         return true;
     /* C:\Program Files\x */
     if (mj_span_has_byte(before->text, '\\') &&

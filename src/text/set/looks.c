@@ -3,81 +3,74 @@
 /* What the ragged rule may leave unused, to even out the lines below. */
 enum { RAGGED_ROOM = 12 };
 
-typedef struct {
-    MjTypesetter *typesetter;
-    const MjBlock *block;
-    GString *scratch;
-    bool is_ragged;
-} Inspector;
-
-/* Whether ROW is what the typesetter makes of its words alone. */
+/* Whether PARAGRAPH is just what the typesetter makes of its words. */
 static bool
-is_written_as(const Inspector *inspector, const MjRow *row, MjLastLine last_line)
+is_written_as(MjTypesetter *typesetter, MjParagraph paragraph, MjLastLine last_line)
 {
-    GString *scratch = g_string_truncate(inspector->scratch, 0);
+    GString *scratch = g_string_truncate(typesetter->scratch, 0);
 
-    return mj_typeset(inspector->typesetter, (MjParagraph){ inspector->block, row, row }, last_line,
-                      scratch) &&
-           mj_span_equal(mj_span_trim(mj_span_chomp(mj_span_of_string(scratch))),
-                         mj_span_trim(mj_span_chomp(row->line.whole)));
+    return mj_typeset(typesetter, paragraph, last_line, scratch) &&
+           mj_span_equal(mj_span_of_string(scratch), mj_paragraph_text(paragraph));
 }
 
 static bool
-has_room_for_next_word(const Inspector *inspector, const MjRow *row)
+ends_too_early(const MjStyle *style, const MjRow *row)
 {
-    const size_t wanted = 1 + row[1].words->width + (inspector->is_ragged ? RAGGED_ROOM : 0);
+    const size_t room = style->shape == MJ_SHAPE_RAGGED ? RAGGED_ROOM : 0;
 
-    return row->columns + wanted <= inspector->typesetter->style->width;
+    return row->columns + 1 + row[1].words->width + room <= style->width;
+}
+
+static bool
+ends_in_mid_sentence(const MjRow *row)
+{
+    const MjTraits next = row[1].words->traits;
+
+    return !mj_row_is_closed(row) && (mj_row_last_word(row)->traits & MJ_WORD_COMMON ||
+                                      (next & MJ_WORD_LOWER && next & MJ_WORD_PLAIN));
 }
 
 /* An edit leaves a line stretched but not full, too wide, or short in mid-sentence. */
 static bool
-is_in_order(const Inspector *inspector, MjParagraph paragraph, const MjRow *row)
+is_in_order(MjTypesetter *typesetter, const MjBlock *block, const MjRow *row)
 {
-    const MjStyle *style = inspector->typesetter->style;
-    const bool is_last = row == paragraph.last;
-    const bool may_end =
-        is_last || mj_row_is_closed(row) || !(row[1].words->traits & MJ_WORD_LOWER);
+    const MjStyle *style = typesetter->style;
+    const MjParagraph alone = { block, row, row };
+    const bool is_last = mj_paragraph_ends(block, row);
+    const bool may_end = is_last || !ends_in_mid_sentence(row);
 
-    if (is_written_as(inspector, row, MJ_LAST_LINE_JUSTIFY))
-        return may_end || !has_room_for_next_word(inspector, row);
+    if (row->role == MJ_ROLE_LAYOUT ||
+        (row->role == MJ_ROLE_STARTS_PROSE && is_last && row->columns <= style->width))
+        return true;
+    if (is_written_as(typesetter, alone, MJ_LAST_LINE_JUSTIFY))
+        return may_end || !ends_too_early(style, row);
     return may_end && !(is_last && style->last_line == MJ_LAST_LINE_JUSTIFY) &&
-           is_written_as(inspector, row, MJ_LAST_LINE_NATURAL);
+           is_written_as(typesetter, alone, MJ_LAST_LINE_NATURAL);
 }
 
+/* Lines that merely fit are no proof that anything was justified. */
 static bool
-has_stretched_row(const MjBlock *block, size_t width)
+is_stretched(MjTypesetter *typesetter, MjParagraph alone)
 {
-    for (const MjRow *row = block->rows; row < mj_block_end(block); row++) {
-        if (row->wide_gaps > 0 && row->columns == width)
-            return true;
-    }
-    return false;
+    const MjStyle *style = typesetter->style;
+
+    return alone.first->wide_gaps > 0 && alone.first->columns == style->width &&
+           is_written_as(typesetter, alone, MJ_LAST_LINE_JUSTIFY) &&
+           (style->shape == MJ_SHAPE_STRICT ||
+            !is_written_as(typesetter, alone, MJ_LAST_LINE_NATURAL));
 }
 
 bool
-mj_looks_set(MjTypesetter *typesetter, const MjBlock *block, GString *scratch)
+mj_looks_set(MjTypesetter *typesetter, const MjBlock *block)
 {
     const MjStyle *style = typesetter->style;
-    const Inspector inspector = { typesetter, block, scratch, style->shape == MJ_SHAPE_RAGGED };
-    /* Lines that merely fit are no proof that anything was justified. */
-    bool has_proof = inspector.is_ragged;
+    const MjParagraph all = { block, block->rows, mj_block_end(block) - 1 };
+    bool looks_set = style->shape == MJ_SHAPE_RAGGED;
 
-    if (style->shape == MJ_SHAPE_FLOWED || (!has_proof && !has_stretched_row(block, style->width)))
-        return false;
-    for (const MjRow *row = block->rows; row < mj_block_end(block);) {
-        const MjParagraph paragraph = mj_paragraph_at(block, row);
-        const bool is_exempt =
-            row->role == MJ_ROLE_LAYOUT || (row == paragraph.last && row->columns <= style->width);
-
-        for (; row <= paragraph.last; row++) {
-            if (!is_exempt && !is_in_order(&inspector, paragraph, row))
-                return false;
-            has_proof = has_proof || (row->wide_gaps > 0 && row->columns == style->width &&
-                                      is_written_as(&inspector, row, MJ_LAST_LINE_JUSTIFY) &&
-                                      (style->shape == MJ_SHAPE_STRICT ||
-                                       !is_written_as(&inspector, row, MJ_LAST_LINE_NATURAL)));
-        }
-    }
-    return has_proof;
+    for (const MjRow *row = all.first; !looks_set && row <= all.last; row++)
+        looks_set = is_stretched(typesetter, (MjParagraph){ block, row, row });
+    for (const MjRow *row = all.first; looks_set && row <= all.last; row++)
+        looks_set = is_in_order(typesetter, block, row);
+    return looks_set ||
+           (!mj_is_one_paragraph(block) && is_written_as(typesetter, all, style->last_line));
 }

@@ -1,11 +1,11 @@
-/* looks: recognise a block of several paragraphs that has been set in this style.
+/* looks: recognise a block that has been set in this style, even where the judge now misreads it.
  *
  * Setting erases some of what the judge went by: a paragraph may now end on a line that is nearly
- * full. So each row is looked at on its own, and a break that may have been meant is let pass.
+ * full, and a short line above a link looks meant.
  */
 #pragma once
 
 #include "text/set/typeset.h"
 
-/* BLOCK has been judged. SCRATCH is overwritten. */
-bool mj_looks_set(MjTypesetter *typesetter, const MjBlock *block, GString *scratch);
+/* BLOCK has been judged. Overwrites the typesetter's `scratch`. */
+bool mj_looks_set(MjTypesetter *typesetter, const MjBlock *block);

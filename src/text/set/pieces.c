@@ -1,6 +1,6 @@
 #include "text/set/pieces.h"
 
-#include "text/read/unicode.h"
+#include "base/unicode.h"
 #include "text/set/breaks.h"
 
 void

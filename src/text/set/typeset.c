@@ -11,7 +11,8 @@ mj_typesetter_open(const MjStyle *style)
 {
     return (MjTypesetter){ style,
                            { .first = g_string_new(NULL), .rest = g_string_new(NULL) },
-                           .solver = mj_solver_new() };
+                           .solver = mj_solver_new(),
+                           .scratch = g_string_new(NULL) };
 }
 
 void
@@ -19,6 +20,7 @@ mj_typesetter_clear(MjTypesetter *typesetter)
 {
     mj_string_clear(&typesetter->margins.first);
     mj_string_clear(&typesetter->margins.rest);
+    mj_string_clear(&typesetter->scratch);
     mj_pieces_clear(&typesetter->pieces);
     mj_solver_free(typesetter->solver);
 }

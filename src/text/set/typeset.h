@@ -9,6 +9,7 @@ typedef struct {
     MjMargins margins;
     MjPieces pieces;
     MjSolver *solver;
+    GString *scratch; /* for text that is set only to be compared */
 } MjTypesetter;
 
 MjTypesetter mj_typesetter_open(const MjStyle *style);

@@ -1,4 +1,5 @@
-/* place: a row among its neighbours, with the measures that several features share. */
+/* shape: how a row stands among its neighbours: its gaps, and the break below it. A neighbour may
+ * be NULL. */
 #pragma once
 
 #include "text/read/block.h"
@@ -12,17 +13,15 @@ typedef enum {
     MJ_SEAM_AFTER_COLON = 1 << 3,
     MJ_SEAM_OPEN = MJ_SEAM_INTO_LOWER | MJ_SEAM_INTO_CAPITAL,
     MJ_SEAM_CLOSED = MJ_SEAM_AFTER_STOP | MJ_SEAM_AFTER_COLON,
-    MJ_SEAM_ANY = MJ_SEAM_OPEN | MJ_SEAM_CLOSED,
 } MjSeam;
 
 typedef struct {
-    const MjBlock *block;
-    const MjRow *row;
     const MjRow *above, *below; /* NULL at the block's edge */
     MjSeam seam;                /* with the row below */
     size_t wrap;                /* the width that the writer seems to have wrapped at */
     int64_t room;               /* what the next word would have left of that */
     size_t witnesses;           /* other rows nearby that a wrapper broke at about that width */
+    bool is_padded;             /* its gaps are wide, but spread as evenly as justifying does it */
     bool near_padding;          /* this row or one nearby was stretched to that width */
 } MjPlace;
 
@@ -32,5 +31,13 @@ MjPlace mj_place_of(const MjBlock *block, const MjRow *row);
  * least LEAST columns wide. */
 size_t mj_count_odd_gaps(const MjRow *row, size_t least);
 
-/* Whether WORD, which is not the first of ROW, follows such a gap. */
-bool mj_follows_odd_gap(const MjRow *row, const MjWord *word);
+size_t mj_count_aligned_gaps(const MjRow *row, const MjRow *other);
+
+/* Lines that start in different columns, but have their middles in the same one. */
+bool mj_share_middle(const MjRow *row, const MjRow *other);
+
+/* Whether ROW holds the last words of the row ABOVE, which was wrapped once more at WRAP. */
+bool mj_is_comb_tooth(const MjRow *row, const MjRow *above, size_t wrap);
+
+/* How many bytes at their starts are the same. */
+size_t mj_shared_start(MjSpan a, MjSpan b);

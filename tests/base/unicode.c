@@ -1,4 +1,4 @@
-#include "text/read/unicode.h"
+#include "base/unicode.h"
 #include "support/support.h"
 
 static const struct {

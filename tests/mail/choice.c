@@ -71,6 +71,8 @@ static const struct {
     { "SHIFT_JIS", JAPANESE },
     { "ISO-2022-JP", JAPANESE },
     { "EUC-KR", KOREAN },
+    { "ISO-2022-KR", KOREAN },
+    { "ISO-2022-CN", SIMPLIFIED },
 };
 
 START_TEST(a_missing_label_is_guessed)

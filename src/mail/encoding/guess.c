@@ -8,6 +8,7 @@
 
 #define LATIN_1 "iso-8859-1"
 #define NO_BREAK_SPACE "\xA0"
+#define LETTER_OR_FIRST_BYTE "\xE1"
 
 enum {
     SAMPLE_BYTES = 32 * 1024,
@@ -83,9 +84,18 @@ is_mostly_utf8(MjSpan sample)
     return sound > SOUND_BYTES_PER_BROKEN * broken;
 }
 
+/* The length of the text would not tell: Windows-1258 joins a letter and its accent. */
+static bool
+is_double_byte(const char *charset)
+{
+    g_auto(MjDecoded) decoded = { 0 };
+
+    return !mj_charset_decode(&decoded, mj_span_of(LETTER_OR_FIRST_BYTE), charset, NULL);
+}
+
 typedef struct {
     bool decodes;
-    size_t saved_bytes; /* by characters that take several */
+    size_t double_byte_characters;
     MjOddity oddity;
 } Reading;
 
@@ -96,7 +106,10 @@ read_as(MjSpan sample, const char *charset)
 
     if (*charset == '\0' || !mj_charset_decode(&decoded, sample, charset, NULL))
         return (Reading){ 0 };
-    return (Reading){ true, sample.len - (size_t)g_utf8_strlen(decoded.text.data, -1),
+
+    const size_t characters = (size_t)g_utf8_strlen(decoded.text.data, -1);
+
+    return (Reading){ true, is_double_byte(charset) ? sample.len - characters : 0,
                       mj_weigh_oddity(decoded.text.data) };
 }
 
@@ -125,7 +138,8 @@ is_sound_code_page(Reading reading, MjSpan sample)
 static bool
 is_sound_double_byte(Reading reading)
 {
-    return reading.saved_bytes >= FEWEST_DOUBLE_BYTE_CHARACTERS && reading.oddity.private_use == 0;
+    return reading.double_byte_characters >= FEWEST_DOUBLE_BYTE_CHARACTERS &&
+           reading.oddity.private_use == 0;
 }
 
 static char *
@@ -136,9 +150,9 @@ guess_from(MjSpan sample)
     const Reading latin = read_as(sample, LATIN_1);
     const bool is_latin_sound = is_sound_code_page(latin, sample);
 
-    if (named.saved_bytes > 0 && !is_latin_sound)
+    if (named.double_byte_characters > 0 && !is_latin_sound)
         return is_sound_double_byte(named) ? g_steal_pointer(&name) : NULL;
-    if (named.saved_bytes == 0 && is_sound_code_page(named, sample) &&
+    if (named.double_byte_characters == 0 && is_sound_code_page(named, sample) &&
         (!is_latin_sound || named.oddity.odd <= latin.oddity.odd))
         return g_steal_pointer(&name);
     return is_latin_sound ? g_strdup(LATIN_1) : NULL;

@@ -38,13 +38,25 @@ wide_charset(MjSpan bytes)
     return big > 2 * little ? "UTF-16BE" : NULL;
 }
 
+/* Each converter would pass the escapes of the others through, as control codes. */
+static MjCandidates
+recognise_iso_2022(MjSpan bytes)
+{
+    const char *doubt = "the text does not decode exactly as ISO 2022";
+
+    if (mj_span_has(bytes, "\x1B$)C"))
+        return (MjCandidates){ { "ISO-2022-KR" }, .doubt = doubt };
+    if (mj_span_has(bytes, "\x1B$)"))
+        return (MjCandidates){ { "ISO-2022-CN" }, .doubt = doubt };
+    return (MjCandidates){ { "ISO-2022-JP", "ISO-2022-JP-3" }, .doubt = doubt };
+}
+
 /* UTF-8 and ISO 2022 show what they are. */
 static MjCandidates
 recognise_ascii_superset(MjSpan bytes)
 {
     if (mj_span_has(bytes, "\x1B$") && mj_ascii_length(bytes) == bytes.len)
-        return (MjCandidates){ { "ISO-2022-JP", "ISO-2022-KR", "ISO-2022-JP-3" },
-                               .doubt = "the text does not decode exactly as ISO 2022" };
+        return recognise_iso_2022(bytes);
     return (MjCandidates){ .is_utf8 = mj_is_utf8(bytes),
                            .doubt = "the input is binary data, not text" };
 }

@@ -4,7 +4,7 @@
 #include "base/span.h"
 
 typedef struct {
-    const char *names[3]; /* for iconv, best first; NULL after the last */
+    const char *names[2]; /* for iconv, best first; NULL after the last */
     const char *doubt;    /* what to say if none fits; NULL if a label is to blame */
     bool is_utf8;         /* the bytes are valid UTF-8, and need no converting */
 } MjCandidates;

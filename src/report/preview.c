@@ -126,7 +126,9 @@ mj_preview(MjSpan text, MjSource source, const MjStyle *style, MjBox box, MjPrev
         text = mj_span_of_string(unflowed.text);
     if (mj_is_patch(text, false))
         return true;
-    for (mj_scanner_open(&scanner, text, style); mj_scanner_has_more(&scanner);) {
+    if (!mj_scanner_open(&scanner, text, style, error))
+        return false;
+    while (mj_scanner_has_more(&scanner)) {
         MjStretch stretch;
 
         if (!mj_scanner_take(&scanner, &stretch, error))

@@ -3,6 +3,6 @@ text_sources = files(
   'read/block.c', 'read/forward.c', 'read/lexicon.c', 'read/marker.c', 'read/patch.c',
   'read/region.c', 'read/scanner.c', 'read/syntax.c', 'read/word.c',
   'judge/features.c', 'judge/judge.c', 'judge/rules.c',
-  'judge/shape.c', 'judge/weights.c', 'judge/wording.c',
+  'judge/shape.c', 'judge/weights.c',
   'set/breaks.c', 'set/glue.c', 'set/looks.c', 'set/margins.c', 'set/pieces.c', 'set/typeset.c',
 )

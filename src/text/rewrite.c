@@ -147,7 +147,9 @@ mj_rewrite(MjSpan text, const MjStyle *style, GArray *verdicts, GError **error)
     g_auto(MjScanner) scanner = { 0 };
     const Writer writer = { style, &typesetter, &proof, verdicts, out };
 
-    for (mj_scanner_open(&scanner, text, style); mj_scanner_has_more(&scanner);) {
+    if (!mj_scanner_open(&scanner, text, style, error))
+        return NULL;
+    while (mj_scanner_has_more(&scanner)) {
         MjStretch stretch;
 
         if (!mj_scanner_take(&scanner, &stretch, error))

@@ -4,124 +4,84 @@
 #include "base/line.h"
 #include "base/unicode.h"
 
+/* A text without its layout: one space for each gap, and a note wherever the quote depth changes.
+ */
 typedef struct {
-    MjSource source;
-    MjSpan rest;
-    MjSpan unread; /* of the line's words */
-    MjSpan words;  /* all of those */
+    GString *words;
     size_t depth;
-    bool flows, ends_in_gap;
-} Reader;
+    bool has_gap; /* since the last word */
+} Gist;
 
-typedef enum { NO_GAP, GAP, END } Gap;
-
-/* After a soft break only the `>` in front are quote marks, and the depth stays. Returns whether
- * a gap lies at that break. */
-static bool
-take_flowing_line(Reader *reader)
+static void
+add_words(Gist *gist, MjSpan words, size_t depth)
 {
-    MjSpan text = mj_span_chomp(mj_span_take_line(&reader->rest));
+    if (words.len == 0)
+        return;
+    if (depth != gist->depth)
+        g_string_append_printf(gist->words, "\n%zu\n", depth);
 
-    text = mj_span_skip(text, mj_span_run(text, ">"));
-    text = mj_span_skip(text, mj_span_at(text, 0) == ' ');
+    const size_t from = gist->words->len;
+    char *start = g_string_set_size(gist->words, from + 1 + words.len)->str;
+    size_t len = from;
+    bool in_gap = false;
 
-    const bool has_gap = reader->ends_in_gap || mj_is_blank(mj_span_at(text, 0));
+    if (gist->has_gap && from > 0)
+        start[len++] = ' ';
+    for (size_t i = 0; i < words.len; i++) {
+        const bool is_blank = mj_is_blank(words.data[i]);
 
-    reader->words =
-        mj_span_trim(mj_span_skip(text, reader->ends_in_gap ? mj_indent_length(text) : 0));
-    return has_gap;
+        start[len] = is_blank ? ' ' : words.data[i];
+        len += !(is_blank && in_gap);
+        in_gap = is_blank;
+    }
+    *gist = (Gist){ g_string_truncate(gist->words, len), depth, false };
 }
 
-/* Returns whether a gap lies between the old line's words and the new one's. */
-static bool
-take_line(Reader *reader)
+/* After a soft break only the `>` in front are quote marks. */
+static MjSpan
+continuation_of(MjSpan line)
 {
-    const MjSpan above = reader->words;
-    const MjSpan ahead = reader->rest;
-    bool has_gap = true;
-
-    if (reader->flows) {
-        has_gap = take_flowing_line(reader);
-    } else {
-        const MjLine line = mj_line_take(&reader->rest);
-
-        reader->words = line.text;
-        reader->depth = line.depth;
-        has_gap = !mj_joins_tightly(above, line.text);
-    }
-
-    const MjSpan line = mj_span_chomp(mj_span_between(ahead.data, reader->rest.data));
-
-    reader->unread = reader->words;
-    reader->flows = mj_source_is_flowed(reader->source) && mj_has_soft_break(ahead);
-    reader->ends_in_gap =
-        reader->source != MJ_SOURCE_FLOWED_DELSP || mj_is_blank(mj_span_at(line, line.len - 2));
-    return has_gap;
+    line = mj_span_skip(line, mj_span_run(line, ">"));
+    return mj_span_chomp(mj_span_skip(line, mj_span_at(line, 0) == ' '));
 }
 
-/* Moves to the next byte of a word, and tells what lay between. */
-static Gap
-skip_gap(Reader *reader)
+static GString *
+gist_of(MjSpan text, MjSource source)
 {
-    const size_t len = reader->unread.len;
-    bool has_gap = false;
+    Gist gist = { .words = g_string_sized_new(text.len) };
+    MjLine above = { .whole = mj_span_head(text, 0), .text = mj_span_head(text, 0) };
 
-    if (len > 0) {
-        reader->unread = mj_span_trim(reader->unread);
-        return reader->unread.len < len ? GAP : NO_GAP;
-    }
-    while (reader->unread.len == 0) {
-        if (reader->rest.len == 0)
-            return END;
-        has_gap |= take_line(reader);
-    }
-    return has_gap ? GAP : NO_GAP;
-}
+    for (bool flows = false; text.len > 0;) {
+        const bool flows_on = mj_source_is_flowed(source) && mj_has_soft_break(text);
+        MjLine line = mj_line_take(&text);
 
-/* Moves both on to where the first of their lines ends. Neither starts or ends with a blank. False
- * if they differ in more than the width of a gap. */
-static bool
-skip_same_words(MjSpan *old, MjSpan *new)
-{
-    const char *a = old->data;
-    const char *b = new->data;
+        if (flows) {
+            const MjSpan rest = continuation_of(line.whole);
+            const bool is_spaced = source != MJ_SOURCE_FLOWED_DELSP ||
+                                   mj_span_ends(mj_span_chomp(above.whole), "  ") ||
+                                   mj_span_ends(mj_span_chomp(above.whole), "\t ");
 
-    while (a < mj_span_end(*old) && b < mj_span_end(*new)) {
-        if (*a == *b) {
-            a++;
-            b++;
-            continue;
+            line.text = mj_span_trim(mj_span_skip(rest, is_spaced ? mj_indent_length(rest) : 0));
+            line.depth = above.depth;
+            gist.has_gap |= is_spaced || mj_is_blank(mj_span_at(rest, 0));
+        } else {
+            gist.has_gap |= !mj_joins_tightly(above.text, line.text);
         }
-        if (a == old->data || !(mj_is_blank(a[-1]) || (mj_is_blank(*a) && mj_is_blank(*b))) ||
-            !(mj_is_blank(*a) || mj_is_blank(*b)))
-            return false;
-        while (mj_is_blank(*a))
-            a++;
-        while (mj_is_blank(*b))
-            b++;
+        add_words(&gist, line.text, line.depth);
+        above = line;
+        flows = flows_on;
     }
-    *old = mj_span_between(a, mj_span_end(*old));
-    *new = mj_span_between(b, mj_span_end(*new));
-    return true;
+    return gist.words;
 }
 
 bool
 mj_verify(MjSpan before, MjSource before_source, MjSpan after, MjSource after_source,
           GError **error)
 {
-    Reader old = { before_source, before, .words = mj_span_head(before, 0) };
-    Reader new = { after_source, after, .words = mj_span_head(after, 0) };
+    g_autoptr(GString) old = gist_of(before, before_source);
+    g_autoptr(GString) new = gist_of(after, after_source);
 
-    for (;;) {
-        const Gap gap = skip_gap(&old);
-
-        if (gap != skip_gap(&new))
-            break;
-        if (gap == END)
-            return true;
-        if (old.depth != new.depth || !skip_same_words(&old.unread, &new.unread))
-            break;
-    }
-    return MJ_FAIL(error, MJ_ERROR_HARM,
+    return mj_span_equal(mj_span_of_string(old), mj_span_of_string(new)) ||
+           MJ_FAIL(error, MJ_ERROR_HARM,
                    "the check found a word or its quote depth changed (a bug in mailjust)");
 }

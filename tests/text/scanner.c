@@ -62,7 +62,7 @@ START_TEST(cuts_a_text)
 
     ck_assert(read_arguments(texts[_i].arguments, &options, NULL));
     options.style.is_draft = options.form == MJ_FORM_DRAFT;
-    mj_scanner_open(&scanner, mj_span_of(texts[_i].text), &options.style);
+    ck_assert(mj_scanner_open(&scanner, mj_span_of(texts[_i].text), &options.style, NULL));
     while (mj_scanner_has_more(&scanner) && mj_scanner_take(&scanner, &stretch, NULL))
         g_string_append_c(got, letters[stretch.region]);
     ck_assert_msg(strcmp(got->str, texts[_i].expected) == 0, "%s: %s", texts[_i].why, got->str);

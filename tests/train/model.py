@@ -61,7 +61,7 @@ def observe(observer: Path, samples: list[Sample]) -> Rows:
     text, line, opens, is_ruled, is_item, columns = records['facts'].T
     source = np.array([samples[i].source for i in text])
     right = np.array([ROLES[samples[i].labels[n]] for i, n in zip(text, line)], float)
-    is_wordy = (records['values'][:, names.index('common words')] > 0) & (source != 'examples')
+    is_wordy = (records['values'][:, names.index('a common word')] > 0) & (source != 'examples')
     right[:, 1] += (right[:, 0] > right[:, 1]) & (columns <= SHORT) & is_wordy
     # A paragraph may go on from a line that is doubtful, and start again where a rule cuts it.
     right[1:, 2] = np.maximum(right[1:, 2], (right[:-1].sum(1) == 3) & (right[1:, 0] == 0))

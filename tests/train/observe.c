@@ -67,7 +67,8 @@ write_rows(int32_t text_number, MjSpan text)
     g_auto(MjScanner) scanner = { 0 };
     MjStretch stretch;
 
-    mj_scanner_open(&scanner, text, &style);
+    if (!mj_scanner_open(&scanner, text, &style, NULL))
+        return false;
     while (mj_scanner_has_more(&scanner) && mj_scanner_take(&scanner, &stretch, NULL)) {
         for (size_t i = 0; stretch.block != NULL && i < stretch.block->row_count; i++) {
             if (!write_row(text_number, text, stretch.block, &stretch.block->rows[i]))

@@ -56,14 +56,6 @@ is_padded(const MjRow *row)
 }
 
 bool
-mj_share_middle(const MjRow *row, const MjRow *other)
-{
-    return other != NULL && row->indent > 0 && other->indent > 0 &&
-           ABS((int)row->margin - (int)other->margin) > 1 &&
-           ABS((int)(row->margin + row->columns) - (int)(other->margin + other->columns)) <= 2;
-}
-
-bool
 mj_is_comb_tooth(const MjRow *row, const MjRow *above, size_t wrap)
 {
     return above != NULL && !mj_row_is_closed(above) &&
@@ -127,7 +119,6 @@ mj_place_of(const MjBlock *block, const MjRow *row)
             at.wrap = MAX(at.wrap, other->columns);
     }
     for (const MjRow *other = first; other <= last; other++) {
-        at.near_padding |= other->columns == at.wrap && is_padded(other);
         at.witnesses += other != row && other < bottom && other->columns <= at.wrap &&
                         2 * other->columns > at.wrap && other->tally.plain > 2 &&
                         room_after(other, at.wrap) < WITNESS_ROOM &&

@@ -22,7 +22,6 @@ typedef struct {
     int64_t room;               /* what the next word would have left of that */
     size_t witnesses;           /* other rows nearby that a wrapper broke at about that width */
     bool is_padded;             /* its gaps are wide, but spread as evenly as justifying does it */
-    bool near_padding;          /* this row or one nearby was stretched to that width */
 } MjPlace;
 
 MjPlace mj_place_of(const MjBlock *block, const MjRow *row);
@@ -32,9 +31,6 @@ MjPlace mj_place_of(const MjBlock *block, const MjRow *row);
 size_t mj_count_odd_gaps(const MjRow *row, size_t least);
 
 size_t mj_count_aligned_gaps(const MjRow *row, const MjRow *other);
-
-/* Lines that start in different columns, but have their middles in the same one. */
-bool mj_share_middle(const MjRow *row, const MjRow *other);
 
 /* Whether ROW holds the last words of the row ABOVE, which was wrapped once more at WRAP. */
 bool mj_is_comb_tooth(const MjRow *row, const MjRow *above, size_t wrap);

@@ -13,32 +13,18 @@ mj_block_clear(MjBlock *block)
 }
 
 static void
-add_tally(MjTally *sum, MjTally more)
-{
-    sum->all += more.all;
-    sum->plain += more.plain;
-    sum->common += more.common;
-    sum->personal += more.personal;
-    sum->capital += more.capital;
-    sum->technical += more.technical;
-    sum->numbers += more.numbers;
-}
-
-static MjTally
-tally_of(const MjWord *word)
+count_word(MjTally *tally, const MjWord *word)
 {
     const MjTraits traits = word->traits;
     const uint32_t more = traits & MJ_WORD_SPACELESS ? word->width / COLUMNS_PER_SPACELESS_WORD : 0;
 
-    return (MjTally){
-        .all = 1 + more,
-        .plain = !!(traits & MJ_WORD_PLAIN) + more,
-        .common = !!(traits & MJ_WORD_COMMON) + more / 2,
-        .personal = !!(traits & MJ_WORD_PERSONAL),
-        .capital = !!(traits & MJ_WORD_CAPITAL),
-        .technical = !!(traits & MJ_WORD_TECHNICAL),
-        .numbers = !!(traits & (MJ_WORD_NUMBER | MJ_WORD_SYMBOL)),
-    };
+    tally->all += 1 + more;
+    tally->plain += !!(traits & MJ_WORD_PLAIN) + more;
+    tally->common += !!(traits & MJ_WORD_COMMON) + more / 2;
+    tally->personal += !!(traits & MJ_WORD_PERSONAL);
+    tally->capital += !!(traits & MJ_WORD_CAPITAL);
+    tally->technical += !!(traits & MJ_WORD_TECHNICAL);
+    tally->numbers += !!(traits & (MJ_WORD_NUMBER | MJ_WORD_SYMBOL));
 }
 
 static MjRow
@@ -68,7 +54,7 @@ read_row(MjLine line, MjWord *words, bool is_shown)
         row.columns = mj_column_after(row.columns + word->width, gap);
         row.wide_gaps += row.columns > word->column + word->width + 1;
         row.traits |= word->traits;
-        add_tally(&row.tally, tally_of(word));
+        count_word(&row.tally, word);
     }
     return row;
 }
@@ -76,23 +62,12 @@ read_row(MjLine line, MjWord *words, bool is_shown)
 void
 mj_block_read(MjBlock *block, MjSpan text, bool is_shown)
 {
-    const size_t most_words = text.len / 2 + 1;
     bool in_hunk = block->context.in_hunk;
 
-    if (most_words > block->word_capacity) {
-        block->word_capacity = most_words;
-        g_free(block->words);
-        block->words = g_new(MjWord, most_words);
-    }
-    block->text = text;
-    block->row_count = block->word_count = block->traits = 0;
-    block->tally = (MjTally){ 0 };
+    mj_block_clear(block);
+    *block = (MjBlock){ text, block->context, .rows = g_new(MjRow, mj_span_count(text, '\n') + 1),
+                        .words = g_new(MjWord, text.len / 2 + 1) };
     while (text.len > 0) {
-        if (block->row_count == block->row_capacity) {
-            block->row_capacity = 2 * block->row_capacity + 1;
-            block->rows = g_renew(MjRow, block->rows, block->row_capacity);
-        }
-
         MjRow *row = &block->rows[block->row_count++];
 
         *row = read_row(mj_line_take(&text), &block->words[block->word_count], is_shown);
@@ -100,7 +75,9 @@ mj_block_read(MjBlock *block, MjSpan text, bool is_shown)
         in_hunk = in_hunk || mj_is_diff_header(row->line.text);
         block->word_count += row->word_count;
         block->traits |= row->traits;
-        add_tally(&block->tally, row->tally);
+        block->tally.all += row->tally.all;
+        block->tally.common += row->tally.common;
+        block->tally.personal += row->tally.personal;
     }
 }
 

@@ -49,7 +49,6 @@ typedef struct {
     MjRow *rows;
     MjWord *words;
     size_t row_count, word_count;
-    size_t row_capacity, word_capacity;
     MjTraits traits;
     MjTally tally;
 } MjBlock;

@@ -46,8 +46,8 @@ check_limits(MjSpan block, size_t lines, const MjLine *first, GError **error)
     return true;
 }
 
-static void
-read_block(MjScanner *scanner, MjBlock *block)
+static bool
+read_block(MjScanner *scanner, MjBlock *block, GError **error)
 {
     const MjLine first = scanner->line;
     size_t lines = 0;
@@ -67,34 +67,36 @@ read_block(MjScanner *scanner, MjBlock *block)
     if (block->context.torn)
         scanner->region = MJ_REGION_SPILL;
     scanner->next.text = mj_span_between(first.whole.data, scanner->line.whole.data);
-    if (check_limits(scanner->next.text, lines, &first, &scanner->error)) {
-        mj_block_read(block, scanner->next.text, scanner->style->is_shown);
-        scanner->next.block = block;
-    }
+    if (!check_limits(scanner->next.text, lines, &first, error))
+        return false;
+    mj_block_read(block, scanner->next.text, scanner->style->is_shown);
+    scanner->next.block = block;
+    return true;
 }
 
-static void
-read_ahead(MjScanner *scanner)
+static bool
+read_ahead(MjScanner *scanner, GError **error)
 {
     MjStretch *next = &scanner->next;
     MjBlock *spare = &scanner->blocks[next->block == scanner->blocks];
 
     *next = (MjStretch){ .region = scanner->region, .text = scanner->line.whole };
-    if (next->region == MJ_REGION_NONE)
-        read_block(scanner, spare);
-    else
+    if (next->region != MJ_REGION_NONE)
         advance(scanner);
+    else if (!read_block(scanner, spare, error))
+        return false;
     while (scanner->line.whole.len > 0 && scanner->region == MJ_REGION_BLANK)
         advance(scanner);
     next->blanks = mj_span_between(mj_span_end(next->text), scanner->line.whole.data);
+    return true;
 }
 
-void
-mj_scanner_open(MjScanner *scanner, MjSpan text, const MjStyle *style)
+bool
+mj_scanner_open(MjScanner *scanner, MjSpan text, const MjStyle *style, GError **error)
 {
     *scanner = (MjScanner){ .style = style, .rest = text };
     advance(scanner);
-    read_ahead(scanner);
+    return read_ahead(scanner, error);
 }
 
 void
@@ -102,18 +104,14 @@ mj_scanner_clear(MjScanner *scanner)
 {
     mj_block_clear(&scanner->blocks[0]);
     mj_block_clear(&scanner->blocks[1]);
-    g_clear_error(&scanner->error);
 }
 
 bool
 mj_scanner_take(MjScanner *scanner, MjStretch *stretch, GError **error)
 {
-    if (scanner->error != NULL) {
-        g_propagate_error(error, g_steal_pointer(&scanner->error));
-        return false;
-    }
     *stretch = scanner->next;
-    read_ahead(scanner);
+    if (!read_ahead(scanner, error))
+        return false;
     if (stretch->block != NULL && scanner->next.block != NULL) {
         stretch->block->context.after = mj_block_glimpse(scanner->next.block);
         scanner->next.block->context.before = mj_block_glimpse(stretch->block);

@@ -23,10 +23,12 @@ typedef struct {
 
     MjStretch next; /* read ahead, for the context of the one before */
     MjBlock blocks[2];
-    GError *error; /* met in reading ahead */
 } MjScanner;
 
-void mj_scanner_open(MjScanner *scanner, MjSpan text, const MjStyle *style);
+/* Both fail with MJ_ERROR_LIMIT on a block that is too large or too deeply quoted. */
+bool mj_scanner_open(MjScanner *scanner, MjSpan text, const MjStyle *style, GError **error);
+bool mj_scanner_take(MjScanner *scanner, MjStretch *stretch, GError **error);
+
 void mj_scanner_clear(MjScanner *scanner);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(MjScanner, mj_scanner_clear)
 
@@ -35,6 +37,3 @@ mj_scanner_has_more(const MjScanner *scanner)
 {
     return scanner->next.text.len > 0;
 }
-
-/* Fails with MJ_ERROR_LIMIT on a block that is too large or too deeply quoted. */
-bool mj_scanner_take(MjScanner *scanner, MjStretch *stretch, GError **error);

@@ -27,17 +27,11 @@ is_inside_link(const MjWord *above, const MjWord *below)
             (could_be_rest && !mj_is_one_of(last, ",;:)]>")));
 }
 
-static bool
-could_be_one_word(const MjWord *above, const MjWord *below)
-{
-    return above->traits & MJ_WORD_MARKED &&
-           (ends_in_closed_dash(above->text) || is_inside_link(above, below));
-}
-
 bool
 mj_break_must_stay(const MjWord *above, const MjWord *below)
 {
-    return could_be_one_word(above, below) || mj_join_is_unknowable(above->text, below->text);
+    return ends_in_closed_dash(above->text) || is_inside_link(above, below) ||
+           mj_join_is_unknowable(above->text, below->text);
 }
 
 void

@@ -112,13 +112,12 @@ clings(const MjWord *before, const MjWord *word, bool abbreviations)
 static uint32_t
 space_before(const MjPiece *piece, bool is_literal)
 {
-    const MjSpan gap = mj_span_between(mj_span_end(piece[-1].word.text), piece->word.text.data);
-    const bool shares_line =
-        piece->word.column > piece[-1].word.column + piece[-1].word.width &&
-        piece->word.column - piece[-1].word.column - piece[-1].word.width == gap.len;
+    if (!is_literal)
+        return piece->space;
 
-    return is_literal && shares_line && !mj_span_has_byte(gap, '\n') ? (uint32_t)gap.len
-                                                                     : piece->space;
+    const MjSpan gap = mj_span_between(mj_span_end(piece[-1].word.text), piece->word.text.data);
+
+    return mj_span_run(gap, " ") == gap.len ? (uint32_t)gap.len : piece->space;
 }
 
 /* The run grows at its left by what is glued to it already. */

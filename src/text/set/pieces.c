@@ -12,20 +12,15 @@ mj_pieces_clear(MjPieces *pieces)
     mj_string_clear(&pieces->joined);
 }
 
-static void
-grow(MjPieces *pieces)
-{
-    pieces->capacity = 2 * pieces->capacity + 1;
-    pieces->all = g_renew(MjPiece, pieces->all, pieces->capacity);
-    pieces->items = g_renew(MjItem, pieces->items, pieces->capacity);
-    pieces->starts = g_renew(uint32_t, pieces->starts, pieces->capacity + 1);
-}
-
 void
 mj_pieces_add(MjPieces *pieces, MjPiece piece)
 {
-    if (pieces->count == pieces->capacity)
-        grow(pieces);
+    if (pieces->count == pieces->capacity) {
+        pieces->capacity = 2 * pieces->capacity + 1;
+        pieces->all = g_renew(MjPiece, pieces->all, pieces->capacity);
+        pieces->items = g_renew(MjItem, pieces->items, pieces->capacity);
+        pieces->starts = g_renew(uint32_t, pieces->starts, pieces->capacity + 1);
+    }
     pieces->all[pieces->count++] = piece;
 }
 

@@ -9,7 +9,7 @@
 #include "text/read/block.h"
 
 typedef struct {
-    MjWord word;    /* its column is that of the input */
+    MjWord word;
     uint32_t space; /* before it, in a line that is not padded */
     bool glued;     /* that space is neither broken nor padded */
     bool bound;     /* it starts no line */

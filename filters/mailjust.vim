@@ -14,9 +14,10 @@ endfunction
 
 " gq is an order, so short lines and quotes are set too. A flowed draft is never padded.
 function! s:Command() abort
-  let command = shellescape(s:mailjust) . ' --text --force --quotes set --quiet'
+  let command = shellescape(s:mailjust) . ' --draft --force --quotes set --quiet'
   let command .= &textwidth > 0 ? ' --width ' . &textwidth : ''
-  return command . ($MAILJUST_FLOWED ==# 'yes' ? ' --ragged' : '')
+  let is_flowed = $MAILJUST_FLOWED ==# 'yes' || &formatoptions =~# 'w'
+  return command . (is_flowed ? ' --soft-breaks' : '')
 endfunction
 
 " With 'formatprg', a failure would put its error message in place of the text.
@@ -30,9 +31,11 @@ function! MailjustFormat() abort
     return 0
   endif
   let old = getline(first, last)
-  let new = systemlist(s:Command(), old + [''])
+  " An empty line on top keeps the chosen ones from being taken for a header.
+  let output = systemlist(s:Command(), [''] + old + [''])
+  let new = output[1:]
   if v:shell_error
-    echohl ErrorMsg | echomsg join(new) | echohl None
+    echohl ErrorMsg | echomsg join(output) | echohl None
   elseif new !=# old
     call append(last, new)
     call deletebufline('%', first, last)

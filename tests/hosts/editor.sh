@@ -129,6 +129,22 @@ test_undoes_only_the_draft_that_it_set() {
     cmp "$draft" typed
 }
 
+# Drafts lie in a folder that everyone can write to.
+test_undoing_writes_to_no_name_that_can_be_foreseen() {
+    with_runtime_folder
+    edit "$draft"
+    ln -s bait "$draft.typed"
+    mailjust-editor --undo "$draft"
+    [[ ! -e bait && $(stat -c %a "$draft") == 600 ]]
+}
+
+test_shows_the_changes_without_a_pager() {
+    with_runtime_folder
+    edit "$draft"
+    PAGER=missing exits 1 mailjust-editor --changes <"$draft" >shown
+    grep -Fx -- "-$prose" shown
+}
+
 test_never_costs_the_draft() {
     for failure in 'exit 74' 'kill -KILL $$' missing; do
         script_file bin/mailjust "$failure"

@@ -95,7 +95,8 @@ test_previews_each_paragraph_in_its_own_box() {
     drive "$1" '\eBy'
     grep -a '^1x60, unbalance' screen
     grep -a '^8x60, unbalance' screen
-    columns=50 drive "$1" '\eBy'
+    has_prompted 1
+    columns=50 PAGER=missing drive "$1" '\eBy'
     grep -a '^1x48, unbalance' screen
 }
 

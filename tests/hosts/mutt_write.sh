@@ -91,10 +91,14 @@ test_sets_prose_above_a_pasted_diff() {
 test_leaves_a_draft_that_is_a_patch() {
     append "$prose"$'\n\n'"$hunk"
     for above in '' 'set edit_headers'; do
-        drive "$1" "${compose/Ferries/[RFC PATCH v2] Ferries}" "$above"
-        sent_is_as_typed
-        drive "$1" "${compose/Ferries/Re: [PATCH] Ferries}" "$above"
-        justified | contains sent
+        for subject in '[RFC PATCH v2] Ferries' '[boats] [PATCH] core: Ferries'; do
+            drive "$1" "${compose/Ferries/$subject}" "$above"
+            sent_is_as_typed
+        done
+        for subject in '[boats] Re: [PATCH] Ferries' '[DISPATCH] Ferries'; do
+            drive "$1" "${compose/Ferries/$subject}" "$above"
+            justified | contains sent
+        done
     done
     for mark in --- 'Signed-off-by: Me <me@example.org>'; do
         append "$prose"$'\n\n'"$mark"$'\n'"$hunk"

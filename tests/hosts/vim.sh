@@ -51,7 +51,30 @@ test_gq_leaves_the_header() {
 test_gq_does_not_pad_a_flowed_draft() {
     echo "$story" >draft
     MAILJUST_FLOWED=yes edit gqq
-    mailjust --ragged <<<"$story" | cmp - draft
+    mailjust --soft-breaks <<<"$story" | cmp - draft
+    echo "$story" >draft
+    edit gqq '72 formatoptions+=w'
+    mailjust --soft-breaks <<<"$story" | cmp - draft
+}
+
+test_gq_takes_the_settings_for_drafts() {
+    echo "$story" >draft
+    configure 'width = 60' '[draft]' 'width = 40' 'ragged = yes'
+    edit gqq 0
+    mailjust --no-config -w 40 --ragged <<<"$story" | cmp - draft
+}
+
+test_gq_sets_prose_above_a_pasted_diff() {
+    printf '%s\n' "$prose" '' '@@ -1 +1 @@' "-$prose" "+$story" >draft
+    { justified && tail -n +2 draft; } >want
+    edit gggqG
+    cmp draft want
+}
+
+test_gq_joins_lines_that_look_like_a_header() {
+    printf '%s\n' 'Hello,' '' 'From: Dover' 'To: Calais' >draft
+    edit 3Ggqj
+    printf '%s\n' 'Hello,' '' 'From: Dover To: Calais' | diff - draft
 }
 
 test_the_line_works_in_an_otherwise_empty_vimrc() {

@@ -4,22 +4,31 @@
 . "$MAILJUST_SOURCE/tests/hosts/drivers.sh"
 
 # deliver_with_HOST ORIGINALS: the variable's value, or nothing for the default.
+# A test may set `mbox`, the name of a mailbox to deliver to instead.
 # The login shell is one that would swallow the mail.
 deliver_with_procmail() {
     printf 'INCLUDERC="%s"\n' "$filters/procmailrc" >rc
-    procmail -m SHELL=/bin/true UMASK=022 MAILDIR="$PWD" DEFAULT="$PWD/inbox/" \
+    procmail ${mbox:+-f a@example.org} -m SHELL=/bin/true UMASK=022 MAILDIR="$PWD" DEFAULT="$PWD/${mbox:-inbox/}" \
         MAILJUST="$PWD/bin/mailjust" ${1:+"MAILJUST_ORIGINALS=$1"} ./rc <original
 }
 
 deliver_with_maildrop() {
     mkdir -p inbox/{cur,new,tmp}
-    printf 'SHELL="/bin/true"\nMAILJUST="%s"\nMAILJUST_ORIGINALS="%s"\ninclude "%s"\nto "inbox/"\n' \
-        "$PWD/bin/mailjust" "$1" "$filters/mailfilter" >rc
+    cat >rc <<END
+SHELL="/bin/true"
+UMASK=022
+MAILJUST="$PWD/bin/mailjust"
+MAILJUST_ORIGINALS="$1"
+include "$filters/mailfilter"
+to "./${mbox:-inbox/}"
+END
     chmod 600 rc
     maildrop ./rc <original
 }
 
 deliver_with_sieve() {
+    local location=maildir:$PWD:LAYOUT=fs:INBOX=$PWD/inbox
+    [[ -z ${mbox:-} ]] || location=mbox:$PWD/folders:INBOX=$PWD/$mbox
     cp "$filters/mailjust.sieve" .
     cat >own.sieve <<END
 require ["include", "variables"];
@@ -28,7 +37,7 @@ set "mailjust_originals" "$1";
 include :global "mailjust";
 END
     cat >conf <<END
-mail_location = maildir:$PWD:LAYOUT=fs:INBOX=$PWD/inbox
+mail_location = $location
 base_dir = $PWD/run
 plugin {
   sieve_plugins = sieve_extprograms
@@ -83,8 +92,10 @@ test_copies_are_private() {
     umask 002
     "deliver_with_$1" kept
     [[ $(stat -c %a kept kept/new | xargs) == '700 700' ]]
+    # Dovecot chooses the mode of its files itself.
+    [[ $1 == sieve || -z $(find kept/new -type f -perm /077) ]]
     # The user's own UMASK is back in force.
-    [[ $1 != procmail || -n $(find inbox/new -type f -perm -g+r) ]]
+    [[ $1 == sieve || -n $(find inbox/new -type f -perm -g+r) ]]
 }
 
 test_unchanged_mail_is_delivered_byte_for_byte() {
@@ -140,6 +151,14 @@ test_dkim_holds_once_mail_saved_to_a_mailbox_is_restored() {
     [[ $(mailjust --mbox --restore box | tail -n +2 | verify) == True ]]
 }
 
+test_dkim_holds_once_mail_delivered_to_a_mailbox_is_restored() {
+    mbox=box deliver_signed "$1"
+    drive mutt '<display-message><exit><quit>'
+    grep -x 'Status: RO' box
+    [[ $(tail -n +2 box | verify) == False ]]
+    [[ $(mailjust --restore box | tail -n +2 | verify) == True ]]
+}
+
 test_dkim_holds_after_the_key_in_mutt() {
     deliver_signed "$1"
     drive mutt '<display-message>\eR<quit>' "set spoolfile=$PWD/inbox"
@@ -177,4 +196,12 @@ test_a_killed_filter() {
     holds inbox original
 }
 
+closes_a_default_folder_that_is_open() {
+    mkdir -m 770 mailjust-originals
+    deliver_with_maildrop ''
+    [[ $(stat -c %a mailjust-originals) == 700 ]]
+    holds mailjust-originals original
+}
+
+run_test closes_a_default_folder_that_is_open
 run_tests_with procmail maildrop sieve

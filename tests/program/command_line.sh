@@ -45,7 +45,7 @@ test_the_readme_shows_the_sample_as_it_is_set() {
     local readme
     readme=$(<"$source_dir/README.md")
     [[ $readme == *"$(sed '1,/^$/d' "$source_dir/sample.eml")"* ]]
-    [[ $readme == *"$(mailjust -w 48 "$source_dir/sample.eml" | sed '1,/^$/d')"* ]]
+    [[ $readme == *"$(mailjust -w 60 "$source_dir/sample.eml" | sed '1,/^$/d')"* ]]
 }
 
 test_bad_usage_writes_nothing() {

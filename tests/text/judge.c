@@ -1,0 +1,122 @@
+#include "text/judge/judge.h"
+
+#include "support/support.h"
+#include "text/read/scanner.h"
+
+/* The labels of tests/train/examples.txt. */
+static const char letters[] = {
+    [MJ_ROLE_LAYOUT] = '.', [MJ_ROLE_STARTS_PROSE] = 'P', [MJ_ROLE_CONTINUES_PROSE] = '+'
+};
+
+/* A letter for each line of TEXT. */
+static GString *
+roles_of(MjSpan text, bool force)
+{
+    const MjStyle style = { .force = force };
+    g_auto(MjScanner) scanner = { 0 };
+    GString *roles = g_string_new(NULL);
+    MjStretch stretch;
+
+    ck_assert(mj_scanner_open(&scanner, text, &style, NULL));
+    while (mj_scanner_has_more(&scanner)) {
+        ck_assert(mj_scanner_take(&scanner, &stretch, NULL));
+        if (stretch.block != NULL)
+            mj_judge(stretch.block, force);
+        for (size_t i = 0; stretch.block != NULL && i < stretch.block->row_count; i++)
+            g_string_append_c(roles, letters[stretch.block->rows[i].role]);
+        for (size_t i = mj_span_count(stretch.blanks, '\n') + !stretch.block; i > 0; i--)
+            g_string_append_c(roles, '.');
+    }
+    return roles;
+}
+
+/* Says on standard error where the judge differs from the labels. */
+static bool
+holds(MjSpan example)
+{
+    const MjSpan name = mj_span_take_line(&example);
+    g_autoptr(GString) text = g_string_new(NULL);
+    g_autoptr(GString) pattern = g_string_new(NULL);
+
+    while (example.len > 0) {
+        const MjSpan line = mj_span_chomp(mj_span_take_line(&example));
+
+        g_string_append_c(pattern, line.len > 0 ? line.data[0] : '.');
+        mj_span_append(text, mj_span_skip(line, 2));
+        g_string_append_c(text, '\n');
+    }
+
+    g_autoptr(GString) roles = roles_of(mj_span_of_string(text), false);
+
+    if (g_pattern_match_simple(pattern->str, roles->str))
+        return true;
+    g_printerr("# %s, not %s: %.*s", roles->str, pattern->str, (int)name.len, name.data);
+    return false;
+}
+
+START_TEST(the_examples_hold)
+{
+    g_autofree char *path =
+        g_build_filename(g_getenv("MAILJUST_SOURCE"), "tests/train/examples.txt", NULL);
+    g_autofree char *all = NULL;
+    size_t failed = 0;
+
+    ck_assert(g_file_get_contents(path, &all, NULL, NULL));
+
+    g_auto(GStrv) examples = g_strsplit(all, "\n= ", -1);
+
+    for (char **example = examples; *example != NULL; example++)
+        failed += !holds(mj_span_of(*example));
+    ck_assert(g_strv_length(examples) > 1);
+    ck_assert_uint_eq(failed, 0);
+}
+END_TEST
+
+static const struct {
+    const char *why, *text, *roles;
+} forced[] = {
+    { "a command", "Try\nsudo make install\n", "P+" },
+    { "items", "Bring\n- a coat\n- a hat\nand a map\n", "PPP+" },
+    { "a lone item after a colon", "Bring:\n- a coat\n", "PP" },
+    { "a dash in a sentence", "Bring a coat\n- or not\n", "P+" },
+    { "an item under another", "1. Bring\n   - a coat\n", "PP" },
+    { "a control code", "Bring\na \x1B[1mcoat\nand a map\n", "P.P" },
+    { "a quoted hunk", "> @@ -1 +1 @@\n> +Bring a coat\n", "P+" },
+};
+
+START_TEST(force_leaves_only_the_rules)
+{
+    g_autoptr(GString) roles = roles_of(mj_span_of(forced[_i].text), true);
+
+    ck_assert_msg(strcmp(roles->str, forced[_i].roles) == 0, "%s: %s", forced[_i].why, roles->str);
+}
+END_TEST
+
+static const struct {
+    const char *text, *reason;
+} reasons[] = {
+    { "\x1B[1m" PROSE, "control code" },
+    { ">From " PROSE, "mailbox line" },
+    { "\u200E> " PROSE, "hidden quote" },
+    { "> @@ -1 +1 @@\n> - " PROSE, "diff hunk" },
+    { "On 5 Jan 2026 at 09:14, a friend <a@example.org> wrote:\n", "attribution" },
+};
+
+START_TEST(names_why_the_last_row_is_layout)
+{
+    g_auto(MjBlock) block = read_block(reasons[_i].text);
+    const MjRow *row = mj_block_end(&block) - 1;
+
+    mj_judge(&block, false);
+    ck_assert_int_eq(row->role, MJ_ROLE_LAYOUT);
+    ck_assert_str_eq(mj_why_layout(&block, row), reasons[_i].reason);
+}
+END_TEST
+
+void
+judge_tests(TCase *tests)
+{
+    tcase_add_test(tests, the_examples_hold);
+    add_table(tests, force_leaves_only_the_rules, forced);
+    add_table(tests, names_why_the_last_row_is_layout, reasons);
+}

@@ -39,3 +39,20 @@ mj_is_utf8(MjSpan text)
     }
     return true;
 }
+
+size_t
+mj_shared_start(MjSpan a, MjSpan b)
+{
+    const size_t most = MIN(a.len, b.len);
+    size_t len = 0;
+
+    for (; len + sizeof(uint64_t) <= most; len += sizeof(uint64_t)) {
+        const uint64_t differences = mj_load_bytes(a.data + len) ^ mj_load_bytes(b.data + len);
+
+        if (differences != 0)
+            return len + mj_first_set_byte(differences);
+    }
+    while (len < most && a.data[len] == b.data[len])
+        len++;
+    return len;
+}

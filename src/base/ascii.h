@@ -7,6 +7,7 @@
 
 #define MJ_ONES UINT64_C(0x0101010101010101)
 #define MJ_HIGH_BITS UINT64_C(0x8080808080808080)
+#define MJ_CASE_BITS (MJ_ONES * ('a' ^ 'A'))
 
 /* How many bytes at the start of TEXT are ASCII other than NUL. */
 size_t mj_ascii_length(MjSpan text);
@@ -28,35 +29,33 @@ mj_first_set_byte(uint64_t number)
     return (unsigned)__builtin_ctzll(number) / CHAR_BIT;
 }
 
-static inline bool
-mj_any_byte_is(uint64_t bytes, char wanted)
+/* The first eight bytes of TEXT as mj_load_bytes() has them, with NULs past its end. */
+static inline uint64_t
+mj_load_head(MjSpan text)
 {
-    const uint64_t others = bytes ^ MJ_ONES * (unsigned char)wanted;
+    uint64_t bytes = 0;
 
-    return ((others - MJ_ONES) & ~others & MJ_HIGH_BITS) != 0;
+    if (text.len >= sizeof bytes)
+        return mj_load_bytes(text.data);
+    while (text.len > 0)
+        bytes = bytes << CHAR_BIT | (unsigned char)text.data[--text.len];
+    return bytes;
 }
 
-/* How many bytes at the start of TEXT are letters. Most words end within eight bytes, which are
- * tested at once: a loop would cost a mispredicted branch for each word. */
+/* How many of BYTES, from the first on, are letters; at most seven. Most words are no longer, and
+ * a loop would cost a mispredicted branch for each. */
 static inline size_t
-mj_ascii_letters(MjSpan text)
+mj_leading_letters(uint64_t bytes)
 {
-    size_t len = 0;
+    const uint64_t lower = (bytes | MJ_CASE_BITS) & ~MJ_HIGH_BITS;
+    const uint64_t from_a = lower + MJ_HIGH_BITS - MJ_ONES * 'a';
+    const uint64_t past_z = lower + MJ_HIGH_BITS - MJ_ONES * ('z' + 1);
 
-    for (; len + sizeof(uint64_t) <= text.len; len += sizeof(uint64_t)) {
-        const uint64_t bytes = mj_load_bytes(text.data + len);
-        const uint64_t lower = (bytes | MJ_ONES * ('a' ^ 'A')) & ~MJ_HIGH_BITS;
-        const uint64_t from_a = lower + MJ_HIGH_BITS - MJ_ONES * 'a';
-        const uint64_t past_z = lower + MJ_HIGH_BITS - MJ_ONES * ('z' + 1);
-        const uint64_t others = (bytes | ~from_a | past_z) & MJ_HIGH_BITS;
-
-        if (others != 0)
-            return len + mj_first_set_byte(others);
-    }
-    while (g_ascii_isalpha(mj_span_at(text, len)))
-        len++;
-    return len;
+    return mj_first_set_byte((bytes | ~from_a | past_z | ~(UINT64_MAX >> 1)) & MJ_HIGH_BITS);
 }
+
+/* How many bytes at their starts are the same. */
+size_t mj_shared_start(MjSpan a, MjSpan b);
 
 /* Whether TEXT is valid UTF-8 and, like all text, free of NUL. */
 bool mj_is_utf8(MjSpan text);

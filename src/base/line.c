@@ -2,12 +2,12 @@
 
 #include "base/ascii.h"
 
-enum { MAX_INITIALS = 4, TAB_STOP = 8 };
+enum { MAX_INITIALS = 4 };
 
 size_t
 mj_quote_mark_length(MjSpan text)
 {
-    const size_t initials = mj_ascii_letters(text);
+    const size_t initials = mj_leading_letters(mj_load_head(text));
     const char mark = mj_span_at(text, initials);
 
     return (mark == '>' && initials <= MAX_INITIALS) || (mark == '|' && initials == 0)
@@ -59,7 +59,7 @@ size_t
 mj_column_after(size_t column, MjSpan lead)
 {
     for (const char *p = lead.data; p < mj_span_end(lead); p = g_utf8_next_char(p))
-        column += *p == '\t' ? TAB_STOP - column % TAB_STOP : 1;
+        column = mj_next_column(column, *p);
     return column;
 }
 

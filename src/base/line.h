@@ -12,6 +12,8 @@
 
 #define MJ_NO_BREAK_SPACE "\xC2\xA0"
 
+enum { MJ_TAB_STOP = 8 };
+
 typedef struct {
     MjSpan whole;
     MjSpan quote; /* up to its last mark */
@@ -37,6 +39,12 @@ size_t mj_column_after(size_t column, MjSpan lead);
 /* The bytes of TEXT that are neither white space nor quote marks. Two settings of one text have
  * reached the same word wherever they have used the same ink. */
 int64_t mj_ink(MjSpan text);
+
+static inline size_t
+mj_next_column(size_t column, char byte)
+{
+    return column + (byte == '\t' ? MJ_TAB_STOP - column % MJ_TAB_STOP : 1);
+}
 
 /* Everything before the text. */
 static inline MjSpan

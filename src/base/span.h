@@ -175,6 +175,16 @@ mj_span_digits(MjSpan span)
 }
 
 static inline size_t
+mj_span_letters(MjSpan span)
+{
+    size_t count = 0;
+
+    while (g_ascii_isalpha(mj_span_at(span, count)))
+        count++;
+    return count;
+}
+
+static inline size_t
 mj_span_count(MjSpan span, char byte)
 {
     size_t count = 0;

@@ -1,7 +1,5 @@
 #include "mail/parameters.h"
 
-#include "base/ascii.h"
-
 /* The length of the quoted string or comment that TEXT starts with, or 0. Comments nest. One
  * that is never closed is longer than TEXT. */
 static size_t
@@ -61,7 +59,7 @@ is_flow_parameter(MjSpan parameter)
 {
     g_autofree char *bare = mj_without_comments(parameter);
     const MjSpan text = mj_span_of(bare + strspn(bare, "; \t\r\n"));
-    const MjSpan name = mj_span_head(text, mj_ascii_letters(text));
+    const MjSpan name = mj_span_head(text, mj_span_letters(text));
 
     return mj_is_one_of(mj_span_at(text, name.len), "=* \t\r\n") &&
            (mj_span_is_caseless(name, "format") || mj_span_is_caseless(name, "delsp"));

@@ -1,87 +1,86 @@
 #include "text/verify.h"
 
+#include "base/ascii.h"
 #include "base/error.h"
 #include "base/line.h"
 #include "base/unicode.h"
 
-/* A text without its layout: one space for each gap, and a note wherever the quote depth changes.
- */
+typedef enum { NO_GAP, GAP, END } Gap;
+
 typedef struct {
-    GString *words;
-    size_t depth;
-    bool has_gap; /* since the last word */
-} Gist;
+    MjSource source;
+    MjSpan rest;
+    MjLine line;
+    MjSpan unread; /* of the line's words */
+    bool flows;    /* the next line goes on from this one */
+} Reader;
 
-static void
-add_words(Gist *gist, MjSpan words, size_t depth)
+/* Returns whether the line break stood for a gap. */
+static bool
+take_line(Reader *reader)
 {
-    if (words.len == 0)
-        return;
-    if (depth != gist->depth)
-        g_string_append_printf(gist->words, "\n%zu\n", depth);
+    const MjSpan above = mj_span_chomp(reader->line.whole);
+    const MjSpan words_above = reader->line.text;
+    const size_t depth = reader->line.depth;
+    const bool goes_on = reader->flows;
 
-    const size_t from = gist->words->len;
-    char *start = g_string_set_size(gist->words, from + 1 + words.len)->str;
-    size_t len = from;
-    bool in_gap = false;
+    reader->flows = mj_source_is_flowed(reader->source) && mj_has_soft_break(reader->rest);
+    reader->line = mj_line_take(&reader->rest);
+    if (!goes_on)
+        return !mj_joins_tightly(words_above, reader->line.text);
 
-    if (gist->has_gap && from > 0)
-        start[len++] = ' ';
-    for (size_t i = 0; i < words.len; i++) {
-        const bool is_blank = mj_is_blank(words.data[i]);
+    /* After a soft break only the `>` in front are quote marks. */
+    const MjSpan whole = mj_span_chomp(reader->line.whole);
+    const MjSpan unquoted = mj_span_skip(whole, mj_span_run(whole, ">"));
+    const MjSpan words = mj_span_skip(unquoted, mj_span_at(unquoted, 0) == ' ');
+    const bool is_spaced =
+        reader->source != MJ_SOURCE_FLOWED_DELSP || mj_is_blank(mj_span_at(above, above.len - 2));
 
-        start[len] = is_blank ? ' ' : words.data[i];
-        len += !(is_blank && in_gap);
-        in_gap = is_blank;
-    }
-    *gist = (Gist){ g_string_truncate(gist->words, len), depth, false };
+    reader->line.text = mj_span_trim(mj_span_skip(words, is_spaced ? mj_indent_length(words) : 0));
+    reader->line.depth = depth;
+    return is_spaced || mj_is_blank(mj_span_at(words, 0));
 }
 
-/* After a soft break only the `>` in front are quote marks. */
-static MjSpan
-continuation_of(MjSpan line)
+/* Moves past COUNT bytes and on to the next byte of a word, and tells what lay between. */
+static inline Gap
+advance(Reader *reader, size_t count)
 {
-    line = mj_span_skip(line, mj_span_run(line, ">"));
-    return mj_span_chomp(mj_span_skip(line, mj_span_at(line, 0) == ' '));
+    const MjSpan rest = mj_span_skip(reader->unread, count);
+    const size_t blanks = mj_span_run(rest, " \t");
+    bool has_gap = blanks > 0;
+
+    for (reader->unread = mj_span_skip(rest, blanks); reader->unread.len == 0;
+         reader->unread = reader->line.text) {
+        if (reader->rest.len == 0)
+            return END;
+        has_gap |= take_line(reader);
+    }
+    return has_gap ? GAP : NO_GAP;
 }
 
-static GString *
-gist_of(MjSpan text, MjSource source)
+static Reader
+open_reader(MjSpan text, MjSource source)
 {
-    Gist gist = { .words = g_string_sized_new(text.len) };
-    MjLine above = { .whole = mj_span_head(text, 0), .text = mj_span_head(text, 0) };
+    const MjSpan start = mj_span_head(text, 0);
 
-    for (bool flows = false; text.len > 0;) {
-        const bool flows_on = mj_source_is_flowed(source) && mj_has_soft_break(text);
-        MjLine line = mj_line_take(&text);
-
-        if (flows) {
-            const MjSpan rest = continuation_of(line.whole);
-            const bool is_spaced = source != MJ_SOURCE_FLOWED_DELSP ||
-                                   mj_span_ends(mj_span_chomp(above.whole), "  ") ||
-                                   mj_span_ends(mj_span_chomp(above.whole), "\t ");
-
-            line.text = mj_span_trim(mj_span_skip(rest, is_spaced ? mj_indent_length(rest) : 0));
-            line.depth = above.depth;
-            gist.has_gap |= is_spaced || mj_is_blank(mj_span_at(rest, 0));
-        } else {
-            gist.has_gap |= !mj_joins_tightly(above.text, line.text);
-        }
-        add_words(&gist, line.text, line.depth);
-        above = line;
-        flows = flows_on;
-    }
-    return gist.words;
+    return (Reader){ source, text, { .whole = start, .text = start }, start, false };
 }
 
 bool
 mj_verify(MjSpan before, MjSource before_source, MjSpan after, MjSource after_source,
           GError **error)
 {
-    g_autoptr(GString) old = gist_of(before, before_source);
-    g_autoptr(GString) new = gist_of(after, after_source);
+    Reader old = open_reader(before, before_source);
+    Reader new = open_reader(after, after_source);
+    size_t same = 0;
 
-    return mj_span_equal(mj_span_of_string(old), mj_span_of_string(new)) ||
-           MJ_FAIL(error, MJ_ERROR_HARM,
+    for (Gap gap; (gap = advance(&old, same)) == advance(&new, same);) {
+        if (gap == END)
+            return true;
+        same = mj_span_trim(mj_span_head(old.unread, mj_shared_start(old.unread, new.unread))).len;
+        if (same == 0 || old.line.depth != new.line.depth)
+            break;
+    }
+    return MJ_FAIL(error, MJ_ERROR_HARM,
                    "the check found a word or its quote depth changed (a bug in mailjust)");
 }

@@ -4,13 +4,17 @@
 /* Eight bytes are tested at once, so each byte is tried at each place. */
 START_TEST(stops_at_the_first_other_byte)
 {
+    g_autofree char *plain = repeat("q", 70);
+
     for (int byte = 0; byte <= UCHAR_MAX; byte++) {
         for (size_t place = 0; place < 70; place++) {
             char data[70];
             const MjSpan text = { memset(data, 'q', sizeof data), sizeof data };
 
             data[place] = (char)byte;
-            ck_assert(mj_ascii_letters(text) == (g_ascii_isalpha(byte) ? text.len : place));
+            ck_assert(mj_leading_letters(mj_load_head(text)) ==
+                      MIN(g_ascii_isalpha(byte) ? text.len : place, 7));
+            ck_assert(mj_shared_start(text, mj_span_of(plain)) == (byte == 'q' ? text.len : place));
             ck_assert(mj_ascii_length(text) == (byte > 0 && byte < 128 ? text.len : place));
         }
     }

@@ -6,6 +6,8 @@ static const struct {
     bool same;
 } pairs[] = {
     { "new gaps and breaks", "one two\nthree\n", "one\ntwo   three\n", true },
+    { "a tab", "one\ttwo \tthree\n", "one two three\n", true },
+    { "a moved gap", "one  two\n", "one t wo\n", false },
     { "a respelt quote", "> > one\n>> two\n", "> > one two\n", true },
     { "joined ideographs", "東\n京\n", "東京\n", true },
     { "a lost word", "one two three\n", "one three\n", false },

@@ -53,7 +53,7 @@ skip_marks(const Lister *lister, MjSpan line, GString *marks)
     for (;;) {
         line = skip_spaces(lister, line);
 
-        const size_t initials = mj_ascii_letters(line);
+        const size_t initials = mj_span_letters(line);
 
         if (initials > MAX_INITIALS ||
             !(mj_span_at(line, initials) == '>' || (initials == 0 && mj_span_at(line, 0) == '|')))

@@ -1,5 +1,6 @@
 #include "text/judge/features.h"
 
+#include "base/ascii.h"
 #include "base/unicode.h"
 #include "text/judge/shape.h"
 #include "text/read/forward.h"
@@ -21,12 +22,13 @@ opening_word(const MjRow *row)
 }
 
 static size_t
-longest_run(const MjRow *row, MjTraits traits)
+longest_lower_run(const MjRow *row)
 {
+    const MjTraits wanted = MJ_WORD_PLAIN | MJ_WORD_LOWER;
     size_t longest = 0;
 
     for (size_t i = 0, run = 0; i < row->word_count; i++) {
-        run = (row->words[i].traits & traits) && row->words[i].traits & MJ_WORD_PLAIN ? run + 1 : 0;
+        run = (run + 1) * ((row->words[i].traits & wanted) == wanted);
         longest = MAX(longest, run);
     }
     return longest + row->tally.all - row->word_count;

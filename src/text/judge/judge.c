@@ -12,19 +12,37 @@ typedef struct {
     bool layout_follows_prose, prose_follows_prose;
 } Step;
 
+typedef struct {
+    int16_t worth[MJ_QUESTION_COUNT][MJ_FEATURE_COUNT];
+} Columns;
+
+/* Laid out like this, the compiler weighs eight features at a step. */
+static void *
+turn_table(G_GNUC_UNUSED void *unused)
+{
+    Columns *columns = g_new(Columns, 1);
+
+    for (size_t i = 0; i < MJ_FEATURE_COUNT; i++) {
+        for (size_t question = 0; question < MJ_QUESTION_COUNT; question++)
+            columns->worth[question][i] = mj_weights()->rows[i].worth[question];
+    }
+    return columns;
+}
+
 static void
 weigh_row(const MjBlock *block, size_t index, Step *steps)
 {
-    const MjWeights *weights = mj_weights();
+    static GOnce once = G_ONCE_INIT;
+    const Columns *columns = g_once(&once, turn_table, NULL);
     uint8_t values[MJ_FEATURE_COUNT];
     int sums[MJ_QUESTION_COUNT] = { 0 };
 
     mj_observe(block, &block->rows[index], values);
     for (size_t i = 0; i < MJ_FEATURE_COUNT; i++) {
         for (size_t question = 0; question < MJ_QUESTION_COUNT; question++)
-            sums[question] += values[i] * weights->rows[i].worth[question];
+            sums[question] += values[i] * columns->worth[question][i];
     }
-    steps[index].prose += sums[MJ_IS_PROSE] - weights->doubt;
+    steps[index].prose += sums[MJ_IS_PROSE] - mj_weights()->doubt;
     steps[index].continues += sums[MJ_CONTINUES];
     steps[index + 1].prose += sums[MJ_BELOW_IS_PROSE];
     steps[index + 1].continues += sums[MJ_RUNS_ON];

@@ -63,16 +63,6 @@ mj_is_comb_tooth(const MjRow *row, const MjRow *above, size_t wrap)
            above->columns + row->columns - row->margin < wrap + wrap / 2;
 }
 
-size_t
-mj_shared_start(MjSpan a, MjSpan b)
-{
-    size_t len = 0;
-
-    while (len < MIN(a.len, b.len) && a.data[len] == b.data[len])
-        len++;
-    return len;
-}
-
 static MjSeam
 seam_below(const MjRow *row)
 {

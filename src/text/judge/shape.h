@@ -34,6 +34,3 @@ size_t mj_count_aligned_gaps(const MjRow *row, const MjRow *other);
 
 /* Whether ROW holds the last words of the row ABOVE, which was wrapped once more at WRAP. */
 bool mj_is_comb_tooth(const MjRow *row, const MjRow *above, size_t wrap);
-
-/* How many bytes at their starts are the same. */
-size_t mj_shared_start(MjSpan a, MjSpan b);

@@ -41,17 +41,14 @@ read_row(MjLine line, MjWord *words, bool is_shown)
         .indent = margin - MIN(usual, margin),
     };
 
-    for (MjSpan rest = line.text; rest.len > 0;) {
+    for (const char *p = line.text.data, *end = mj_span_end(line.text); p < end;) {
         MjWord *word = &words[row.word_count++];
 
-        mj_word_read(word, rest, is_shown);
+        mj_word_read(word, mj_span_between(p, end), is_shown);
         word->column = (uint32_t)row.columns;
-        rest = mj_span_skip(rest, word->text.len);
-
-        const MjSpan gap = mj_span_head(rest, mj_span_run(rest, " \t"));
-
-        rest = mj_span_skip(rest, gap.len);
-        row.columns = mj_column_after(row.columns + word->width, gap);
+        row.columns += word->width;
+        for (p = mj_span_end(word->text); p < end && mj_is_blank(*p); p++)
+            row.columns = mj_next_column(row.columns, *p);
         row.wide_gaps += row.columns > word->column + word->width + 1;
         row.traits |= word->traits;
         count_word(&row.tally, word);

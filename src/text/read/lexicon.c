@@ -70,6 +70,7 @@ static const struct {
     { MJ_WORD_UNIT,
       "mm cm km mg kg ml ns us µs ms s h min hz khz mhz ghz kb mb gb tb kib mib gib tib kbps "
       "mbps gbps db dbm mv kw kwh mph px eur usd chf gbp m g v" },
+    { MJ_WORD_OPENER, "from diff begin" },
     { MJ_WORD_TITLE,
       "mr mrs ms dr prof st jr vs cf fig vol pp approx dept hr fr nr bzw ca vgl ggf evtl inkl "
       "sr sra srta dra ej mme mlle sig dott" },
@@ -83,9 +84,9 @@ typedef struct {
 static size_t
 find_slot(const Slot *slots, uint64_t key)
 {
-    size_t index = key >> (KEY_BITS - SLOT_BITS);
+    size_t index = key * UINT64_C(0x9E3779B97F4A7C15) >> (KEY_BITS - SLOT_BITS);
 
-    while (slots[index].key != key && slots[index].meaning != 0)
+    while (MIN(slots[index].key ^ key, slots[index].meaning) != 0)
         index = (index + 1) % SLOTS;
     return index;
 }

@@ -8,7 +8,8 @@
 static inline uint64_t
 mj_lexicon_key(uint64_t key, char byte)
 {
-    return (key + ((unsigned char)byte | ('a' ^ 'A'))) * UINT64_C(0x9E3779B97F4A7C15);
+    return (key << CHAR_BIT | key >> (CHAR_BIT * (sizeof key - 1))) ^
+           ((unsigned char)byte | ('a' ^ 'A'));
 }
 
 /* The meanings of the word with that key, if any. */

@@ -86,10 +86,10 @@ mj_makes_syntax(const MjWord *word, MjSpan next)
 {
     const MjSpan text = word->text;
 
-    if (mj_span_is(text, "From") || mj_is_markup(text, next))
-        return true;
-    return word->traits & MJ_WORD_MARKED &&
-           (word->width == 0 || is_invisible(mj_first_char(text)) || mj_shows_as_quote(text) ||
-            is_key(text) || mj_is_marker(text) || is_footnote_mark(text) || mj_is_prompt(text) ||
-            mj_is_comment_leader(text));
+    if (!(word->traits & (MJ_WORD_MARKED | MJ_WORD_OPENER)))
+        return false;
+    return mj_span_is(text, "From") || mj_is_markup(text, next) || word->width == 0 ||
+           is_invisible(mj_first_char(text)) || mj_shows_as_quote(text) || is_key(text) ||
+           mj_is_marker(text) || is_footnote_mark(text) || mj_is_prompt(text) ||
+           mj_is_comment_leader(text);
 }

@@ -1,5 +1,6 @@
 #include "text/read/word.h"
 
+#include "base/ascii.h"
 #include "base/field.h"
 #include "base/unicode.h"
 #include "text/read/lexicon.h"
@@ -49,10 +50,17 @@ static const uint16_t byte_classes[UCHAR_MAX + 1] = {
 };
 /* clang-format on */
 
-static inline Run
+MJ_SPECIALISED static inline Run
 read_run(MjSpan text)
 {
-    Run run = { .text = mj_span_head(text, 0) };
+    const uint64_t head = mj_load_head(text);
+    const size_t count = mj_leading_letters(head);
+    const uint64_t cases = MJ_CASE_BITS & ((UINT64_C(1) << CHAR_BIT * count) - 1);
+    /* Those letters are taken at one step. */
+    Run run = { { text.data, count },
+                LOWER * ((head & cases) != 0) | UPPER * ((~head & cases) != 0),
+                GUINT64_SWAP_LE_BE((head | cases) << CHAR_BIT) >>
+                    CHAR_BIT * (sizeof head - 1 - count) };
 
     for (; run.text.len < text.len; run.text.len++) {
         const char byte = text.data[run.text.len];
@@ -123,9 +131,8 @@ kind_of_number(MjSpan core)
 
 /* and/or is no path, and e.g. no file name. */
 static MjTraits
-kind_of_compound(Run core)
+kind_of_compound(MjSpan text, unsigned classes)
 {
-    const MjSpan text = core.text;
     const size_t slashes = mj_span_count(text, '/') + mj_span_count(text, '\\');
 
     if (mj_span_has(text, "://") || mj_span_has(mj_span_head(text, strlen("<www.")), "www."))
@@ -134,18 +141,18 @@ kind_of_compound(Run core)
         return MJ_WORD_ADDRESS;
     if (text.data[0] == '-')
         return MJ_WORD_OPTION;
-    if (core.classes & OPERATOR)
+    if (classes & OPERATOR)
         return mj_span_ends(text, "(s") ? MJ_WORD_PLAIN : MJ_WORD_CODE;
-    if (slashes > 1 || (slashes == 1 && (core.classes & DOT || text.data[0] == '/')))
+    if (slashes > 1 || (slashes == 1 && (classes & DOT || text.data[0] == '/')))
         return MJ_WORD_PATH;
-    if (core.classes & (DIGIT | SIGN))
+    if (classes & (DIGIT | SIGN))
         return mj_span_digits(text) > 0 ? kind_of_number(text) : MJ_WORD_IDENTIFIER;
     return slashes > 0 || mj_span_at(text, 1) == '.' || mj_span_has(text, "..")
                ? MJ_WORD_PLAIN
                : MJ_WORD_IDENTIFIER;
 }
 
-static MjTraits
+MJ_SPECIALISED static inline MjTraits
 kind_of(Run core)
 {
     const MjSpan text = core.text;
@@ -153,7 +160,7 @@ kind_of(Run core)
     if (!(core.classes & LETTER))
         return core.classes & DIGIT ? kind_of_number(text) : MJ_WORD_SYMBOL;
     if (core.classes & ~(unsigned)(LETTER | JOINER) || text.data[0] == '-')
-        return kind_of_compound(core);
+        return kind_of_compound(text, core.classes);
 
     const bool is_camel_case = core.classes & UPPER && g_ascii_islower(text.data[0]);
 
@@ -185,7 +192,7 @@ case_of(gunichar c)
     return g_unichar_islower(c) ? MJ_WORD_LOWER : g_unichar_isupper(c) ? MJ_WORD_CAPITAL : 0;
 }
 
-static MjTraits
+MJ_SPECIALISED static inline MjTraits
 traits_of(Run word)
 {
     const bool is_marked = word.classes & ~(unsigned)(LOWER | UPPER);

@@ -42,7 +42,8 @@ typedef enum {
     MJ_WORD_KEYWORD = 1 << 26,
     MJ_WORD_FAILURE = 1 << 27,
     MJ_WORD_UNIT = 1 << 28,
-    MJ_WORD_TITLE = 1 << 29, /* an abbreviation that a name or a number follows */
+    MJ_WORD_TITLE = 1 << 29,  /* an abbreviation that a name or a number follows */
+    MJ_WORD_OPENER = 1 << 30, /* it can make syntax of a line that it starts */
 
     MJ_WORD_TECHNICAL = MJ_WORD_PATH | MJ_WORD_OPTION | MJ_WORD_IDENTIFIER | MJ_WORD_CODE,
     MJ_WORD_CLOSING = MJ_WORD_STOP | MJ_WORD_COLON,

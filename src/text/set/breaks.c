@@ -44,9 +44,9 @@ mj_forbid_breaks(MjPieces *pieces)
         const MjSpan next = piece < last ? piece[1].word.text : mj_span_of("");
 
         /* A break between two ideographs would be read back as no space. */
-        piece->bound = !piece->forced &&
-                       (mj_makes_syntax(&piece->word, next) ||
-                        (piece->space > 0 && (ends_in_closed_dash(before->text) ||
-                                              mj_joins_tightly(before->text, piece->word.text))));
+        piece->bound = !piece->forced && (mj_makes_syntax(&piece->word, next) ||
+                                          (before->traits & MJ_WORD_MARKED && piece->space > 0 &&
+                                           (ends_in_closed_dash(before->text) ||
+                                            mj_joins_tightly(before->text, piece->word.text))));
     }
 }

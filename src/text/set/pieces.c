@@ -12,8 +12,8 @@ mj_pieces_clear(MjPieces *pieces)
     mj_string_clear(&pieces->joined);
 }
 
-void
-mj_pieces_add(MjPieces *pieces, MjPiece piece)
+MjPiece *
+mj_pieces_add(MjPieces *pieces, const MjWord *word)
 {
     if (pieces->count == pieces->capacity) {
         pieces->capacity = 2 * pieces->capacity + 1;
@@ -21,7 +21,8 @@ mj_pieces_add(MjPieces *pieces, MjPiece piece)
         pieces->items = g_renew(MjItem, pieces->items, pieces->capacity);
         pieces->starts = g_renew(uint32_t, pieces->starts, pieces->capacity + 1);
     }
-    pieces->all[pieces->count++] = piece;
+    pieces->all[pieces->count] = (MjPiece){ *word, .space = 1 };
+    return &pieces->all[pieces->count++];
 }
 
 /* The pieces point into `joined`, which was made large enough never to move. */
@@ -46,15 +47,12 @@ static void
 add_first_row(MjPieces *pieces, const MjRow *row, const char *text)
 {
     for (const MjWord *word = row->words; word <= mj_row_last_word(row); word++) {
-        MjPiece piece = { .word = *word, .space = 1 };
+        MjWord *own = mj_span_end(word->text) > text ? &mj_pieces_add(pieces, word)->word : NULL;
 
-        if (mj_span_end(word->text) <= text)
-            continue;
-        if (word->text.data < text) {
-            piece.word.width -= (uint32_t)mj_text_width(mj_span_between(word->text.data, text));
-            piece.word.text = mj_span_between(text, mj_span_end(word->text));
+        if (own != NULL && own->text.data < text) {
+            own->width -= (uint32_t)mj_text_width(mj_span_between(own->text.data, text));
+            own->text = mj_span_between(text, mj_span_end(own->text));
         }
-        mj_pieces_add(pieces, piece);
     }
 }
 
@@ -62,14 +60,14 @@ static void
 add_further_row(MjPieces *pieces, const MjRow *row)
 {
     const MjWord *above = &pieces->all[pieces->count - 1].word;
+    const bool must_stay = mj_break_must_stay(above, row->words);
 
     if (mj_joins_tightly(above->text, row->words->text))
         extend_last_piece(pieces, row->words);
     else
-        mj_pieces_add(pieces,
-                      (MjPiece){ *row->words, 1, .forced = mj_break_must_stay(above, row->words) });
+        mj_pieces_add(pieces, row->words)->forced = must_stay;
     for (size_t i = 1; i < row->word_count; i++)
-        mj_pieces_add(pieces, (MjPiece){ .word = row->words[i], .space = 1 });
+        mj_pieces_add(pieces, &row->words[i]);
 }
 
 /* A Chinese name in an English paragraph is a word like any other. */
@@ -99,11 +97,11 @@ split_spaceless(MjPieces *pieces)
     for (const MjPiece *piece = whole; piece < whole + count; piece++) {
         mj_split_spaceless(piece->word.text, g_array_set_size(parts, 0));
         for (size_t i = 0; i < parts->len; i++) {
-            MjPiece part = i == 0 ? *piece : (MjPiece){ 0 };
+            MjPiece *part = mj_pieces_add(pieces, &piece->word);
 
+            *part = i == 0 ? *piece : (MjPiece){ 0 };
             if (parts->len > 1)
-                mj_word_read(&part.word, g_array_index(parts, MjSpan, i), true);
-            mj_pieces_add(pieces, part);
+                mj_word_read(&part->word, g_array_index(parts, MjSpan, i), true);
         }
     }
 }

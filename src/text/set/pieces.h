@@ -28,8 +28,8 @@ typedef struct {
 void mj_pieces_clear(MjPieces *pieces);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(MjPieces, mj_pieces_clear)
 
-/* PIECES starts zeroed. */
-void mj_pieces_add(MjPieces *pieces, MjPiece piece);
+/* PIECES starts zeroed. The new piece has one space before it. */
+MjPiece *mj_pieces_add(MjPieces *pieces, const MjWord *word);
 
 /* Replaces the pieces by those of PARAGRAPH, from TEXT in its first row on, for lines of WIDTH
  * columns. Where its lines were broken plays no part, unless a break cannot be closed. */

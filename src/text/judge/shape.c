@@ -56,6 +56,14 @@ is_padded(const MjRow *row)
 }
 
 bool
+mj_share_middle(const MjRow *row, const MjRow *other)
+{
+    return other != NULL && row->indent > 0 && other->indent > 0 &&
+           ABS((int)row->margin - (int)other->margin) > 1 &&
+           ABS((int)(row->margin + row->columns) - (int)(other->margin + other->columns)) <= 2;
+}
+
+bool
 mj_is_comb_tooth(const MjRow *row, const MjRow *above, size_t wrap)
 {
     return above != NULL && !mj_row_is_closed(above) &&

@@ -31,6 +31,7 @@ MjPlace mj_place_of(const MjBlock *block, const MjRow *row);
 size_t mj_count_odd_gaps(const MjRow *row, size_t least);
 
 size_t mj_count_aligned_gaps(const MjRow *row, const MjRow *other);
+bool mj_share_middle(const MjRow *row, const MjRow *other);
 
 /* Whether ROW holds the last words of the row ABOVE, which was wrapped once more at WRAP. */
 bool mj_is_comb_tooth(const MjRow *row, const MjRow *above, size_t wrap);

@@ -5,7 +5,7 @@
 
 /* If one line must stay short, let it be the last, or one that has no room for the next word:
  * any other is a stub, for which the reader sees no reason. */
-enum { UNAVOIDABLE_SHORT_LINE_COST = MJ_SHORT_LINE_COST / 5 };
+enum { UNAVOIDABLE_SHORT_LINE_COST = MJ_SHORT_LINE_COST / 10 };
 
 /* Pads each line that has gaps and needs none over MAX_GAP. True if no line stays short. */
 static bool

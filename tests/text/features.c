@@ -108,6 +108,7 @@ static const struct {
     { "comb", OPEN HERE "long and\n" LOWER, CLOSED HERE "long and\n" LOWER },
     { "hanging", "- red\n  green", "- red\n     green" },
     { "steps in", "- red\n     green", "- red\n  green" },
+    { "ends an indent", "  red\n" HERE "  green\nblue", "red\n" HERE "  green\nblue" },
     { "longer below", OPEN LONG LOWER, OPEN LOWER },
     { "amid a sentence", OPEN HERE OPEN LOWER, CLOSED HERE OPEN LOWER },
     { "first row", "red\ngreen", "red\n" HERE "green" },

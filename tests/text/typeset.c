@@ -31,6 +31,8 @@ static const struct {
       "Où est donc ce\nquai ? Il est là.\n" },
     { "-w 20 --ragged", "The pier is only 25\u00A0km from here.\n",
       "The pier is only\n25\u00A0km from here.\n" },
+    { "-w 30 --force", "Das passt nicht zu dem alten Plan:\n",
+      "Das passt nicht zu  dem  alten\nPlan:\n" },
     /* A break that cannot be closed. */
     { "-w 30 --ragged",
       "We walked the length of the harbour wall on Sunday, and the old time-\ntable was still on "

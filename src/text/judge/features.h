@@ -4,6 +4,6 @@
 
 #include "text/read/block.h"
 
-enum { MJ_FEATURE_COUNT = 103 };
+enum { MJ_FEATURE_COUNT = 104 };
 
 void mj_observe(const MjBlock *block, const MjRow *row, uint8_t values[MJ_FEATURE_COUNT]);

@@ -73,12 +73,14 @@ mj_is_markup(MjSpan word, MjSpan next)
     return false;
 }
 
+/* With no value after it, a German noun and its colon are no field. */
 static bool
-is_key(MjSpan word)
+is_key(MjSpan word, MjSpan next)
 {
     const MjSpan name = mj_field_name(word);
 
-    return name.len > 0 && (g_ascii_isupper(name.data[0]) || mj_is_mail_field(name));
+    return name.len > 0 &&
+           ((g_ascii_isupper(name.data[0]) && next.len > 0) || mj_is_mail_field(name));
 }
 
 bool
@@ -89,7 +91,7 @@ mj_makes_syntax(const MjWord *word, MjSpan next)
     if (!(word->traits & (MJ_WORD_MARKED | MJ_WORD_OPENER)))
         return false;
     return mj_span_is(text, "From") || mj_is_markup(text, next) || word->width == 0 ||
-           is_invisible(mj_first_char(text)) || mj_shows_as_quote(text) || is_key(text) ||
+           is_invisible(mj_first_char(text)) || mj_shows_as_quote(text) || is_key(text, next) ||
            mj_is_marker(text) || is_footnote_mark(text) || mj_is_prompt(text) ||
            mj_is_comment_leader(text);
 }

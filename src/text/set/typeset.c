@@ -111,10 +111,11 @@ could_become_syntax(MjParagraph paragraph)
 {
     const MjWord *words = paragraph.first->words;
 
-    if (paragraph.first->word_count == 1 && !(words->traits & MJ_WORD_SPACELESS) &&
-        mj_makes_syntax(words, mj_span_of("")))
-        return true;
-    return words < mj_row_last_word(paragraph.last) && mj_is_markup(words[0].text, words[1].text);
+    if (words == mj_row_last_word(paragraph.last))
+        return false;
+    return paragraph.first->word_count == 1 && !(words->traits & MJ_WORD_SPACELESS)
+               ? mj_makes_syntax(words, words[1].text)
+               : mj_is_markup(words[0].text, words[1].text);
 }
 
 bool

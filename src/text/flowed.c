@@ -34,12 +34,6 @@ needs_stuffing(MjSpan content)
            mj_span_is(mj_span_trim(content), "--");
 }
 
-static bool
-is_quoted_in_another_way(MjSpan content)
-{
-    return mj_quote_mark_length(mj_span_trim(content)) > 0;
-}
-
 /* 4.3 and 4.5: neither a signature separator nor a change of depth is flowed over. Careless
  * senders also leave a space before a blank line, or after a quote that is not spelt `>>`. */
 static bool
@@ -48,7 +42,7 @@ flows_into(const FlowedLine *line, const FlowedLine *next)
     return mj_span_last(line->content) == ' ' && next->depth == line->depth &&
            mj_span_trim(line->content).len > 0 && mj_span_trim(next->content).len > 0 &&
            !mj_span_is(line->content, "-- ") && !mj_span_is(next->content, "-- ") &&
-           !(is_quoted_in_another_way(line->content) && is_quoted_in_another_way(next->content));
+           mj_quote_mark_length(mj_span_trim(line->content)) == 0;
 }
 
 bool

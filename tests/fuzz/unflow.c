@@ -31,8 +31,7 @@ static bool
 flows(const char *line, const char *next)
 {
     return next != NULL && g_str_has_suffix(line, " ") && strspn(line, ">") == strspn(next, ">") &&
-           takes_part(line) && takes_part(next) &&
-           !(has_further_quote(line) && has_further_quote(next));
+           takes_part(line) && takes_part(next) && !has_further_quote(line);
 }
 
 GString *

@@ -12,6 +12,7 @@ static const struct {
     { "delsp", "green \nhouse  \ngas\n", "greenhouse gas\n", true },
     { "quotes", ">> one \n>>two\n", ">> one two\n", false },
     { "a change of depth", "> one \ntwo\n", "> one \ntwo\n", false },
+    { "another kind of quote", "> |one \n> two\n", "> |one \n> two\n", false },
     { "a blank line", "one \n\ntwo\n", "one \n\ntwo\n", false },
     { "a signature", "one \n-- \ntwo\n", "one \n-- \ntwo\n", false },
     { "stuffing", "  indented \n From here\n", " indented From here\n", false },

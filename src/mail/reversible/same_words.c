@@ -118,7 +118,7 @@ flowed_content(MjSpan line)
     return mj_span_skip(text, mj_span_at(text, 0) == ' ');
 }
 
-/* Two lines that are both quoted in some other way than the RFC's were not meant to flow. */
+/* A line that is quoted in some other way than the RFC's was not meant to flow. */
 static bool
 flows_into(const Lister *lister, MjSpan line, MjSpan next)
 {
@@ -127,8 +127,7 @@ flows_into(const Lister *lister, MjSpan line, MjSpan next)
 
     return mj_span_last(first) == ' ' && mj_span_run(line, ">") == mj_span_run(next, ">") &&
            mj_span_trim(first).len > 0 && mj_span_trim(second).len > 0 &&
-           !mj_span_is(first, "-- ") && !mj_span_is(second, "-- ") &&
-           !(is_quoted(lister, first) && is_quoted(lister, second));
+           !mj_span_is(first, "-- ") && !mj_span_is(second, "-- ") && !is_quoted(lister, first);
 }
 
 static GString *

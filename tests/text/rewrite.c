@@ -62,6 +62,15 @@ START_TEST(sets_what_is_not_done)
 }
 END_TEST
 
+START_TEST(two_deep_margins_make_no_line_that_would_change_again)
+{
+    g_autofree char *text = g_strdup_printf("%49slong unsigned int\n%57s%%u\n", "", "");
+    g_autofree char *once = run("--text --force", text);
+
+    assert_output("--text --force", once, once);
+}
+END_TEST
+
 START_TEST(a_torn_quote_is_kept)
 {
     const char *torn =
@@ -95,6 +104,7 @@ rewrite_tests(TCase *tests)
 {
     tcase_add_test(tests, verdicts_cover_every_line);
     add_table(tests, sets_what_is_not_done, undone);
+    tcase_add_test(tests, two_deep_margins_make_no_line_that_would_change_again);
     tcase_add_test(tests, a_torn_quote_is_kept);
     tcase_add_test(tests, set_text_is_recognised);
     tcase_add_test(tests, set_text_can_be_set_again);

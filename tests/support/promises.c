@@ -12,7 +12,7 @@ static bool
 is_spaceless(gunichar c)
 {
     return c > 0xAD && c <= 0x10FFFF &&
-           (g_unichar_ispunct(c) ||
+           (g_unichar_ispunct(c) || g_unichar_get_script(c) == G_UNICODE_SCRIPT_KATAKANA ||
             (g_unichar_iswide(c) && g_unichar_get_script(c) != G_UNICODE_SCRIPT_HANGUL));
 }
 

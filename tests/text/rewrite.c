@@ -64,7 +64,7 @@ END_TEST
 
 START_TEST(two_deep_margins_make_no_line_that_would_change_again)
 {
-    g_autofree char *text = g_strdup_printf("%49slong unsigned int\n%57s%%u\n", "", "");
+    g_autofree char *text = g_strdup_printf("|%58slong unsigned int\n|%56s%%u\n", "", "");
     g_autofree char *once = run("--text --force", text);
 
     assert_output("--text --force", once, once);

@@ -1,5 +1,7 @@
 #include "fuzz/unflow.h"
 
+#include "base/line.h"
+
 /* What follows the quote marks and the stuffed space. */
 static const char *
 content_of(const char *line)
@@ -47,8 +49,12 @@ unflow(MjSpan text, const MjPart *part)
     GString *out = g_string_new(NULL);
 
     for (size_t i = 0; lines[i] != NULL; i++) {
-        g_string_append(out,
-                        i > 0 && flows(lines[i - 1], lines[i]) ? content_of(lines[i]) : lines[i]);
+        const bool goes_on = i > 0 && flows(lines[i - 1], lines[i]);
+        const char *words = goes_on ? content_of(lines[i]) : lines[i];
+
+        if (goes_on && g_str_has_suffix(out->str, " "))
+            words += mj_indent_length(mj_span_of(words));
+        g_string_append(out, words);
         if (flows(lines[i], lines[i + 1]))
             g_string_truncate(out, out->len - part->delsp);
         else

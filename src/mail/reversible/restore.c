@@ -141,7 +141,7 @@ put_back(GString *restored, const Stored *stored, bool recounts, GError **error)
     const MjSpan body = escaped != NULL ? mj_span_of_string(escaped) : old.body;
     g_autoptr(GString) head = make_head(stored, old.fields, body, recounts);
 
-    if (head->len == stored->prelude.len)
+    if (mj_span_chomp(mj_span_of_string(head)).len <= stored->prelude.len)
         return MJ_FAIL(error, MJ_ERROR_UNDECODABLE,
                        "its " MJ_ORIGINAL_FIELD " field would leave it without a header");
     if (stored->is_enveloped && mj_count_final_breaks(body) < separator)

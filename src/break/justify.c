@@ -35,16 +35,23 @@ mj_justify_contest(MjSolver *solver)
     return solver->cost[0];
 }
 
-static int64_t
-mail_line_cost(const MjSolver *solver, size_t start, size_t end, MjLastLine last_line,
-               int64_t max_gap)
+typedef struct {
+    MjSolver *solver;
+    MjLastLine last_line;
+    int64_t max_gap;
+    int64_t ceiling; /* more than the best layout costs */
+} Search;
+
+static inline int64_t
+line_cost(const Search *search, size_t start, size_t end)
 {
+    const MjSolver *solver = search->solver;
     const int64_t slack = mj_solver_slack(solver, start, end);
     const int64_t gaps = mj_count_gaps(start, end);
 
-    if (end == solver->count && last_line != MJ_LAST_LINE_JUSTIFY)
+    if (end == solver->count && search->last_line != MJ_LAST_LINE_JUSTIFY)
         return 0;
-    if (slack <= gaps * (max_gap - 1))
+    if (slack <= gaps * (search->max_gap - 1))
         return gaps > 0 ? mj_stretch_cost(slack, gaps) : 0;
     if (end == solver->count || mj_solver_slack(solver, start, end + 1) < 0)
         return UNAVOIDABLE_SHORT_LINE_COST;
@@ -52,30 +59,82 @@ mail_line_cost(const MjSolver *solver, size_t start, size_t end, MjLastLine last
     return MJ_SHORT_LINE_COST + 2 * slack * slack / solver->width;
 }
 
-static void
-choose_mail_break(MjSolver *solver, MjWindow *window, MjLastLine last_line, int64_t max_gap)
+static int64_t
+choose_break(const Search *search, MjWindow *window)
 {
     const int64_t floor = mj_window_floor(window);
-    int64_t best = MJ_IMPOSSIBLE;
+    int64_t best = search->ceiling;
     size_t best_end = window->nearest;
 
     for (size_t end = window->farthest; end >= window->nearest; end--) {
-        const int64_t own = mail_line_cost(solver, window->start, end, last_line, max_gap);
-        const int64_t total = own + solver->cost[end];
+        const int64_t own = line_cost(search, window->start, end);
+        const int64_t total = own + search->solver->cost[end];
 
         best_end = total < best ? end : best_end;
         best = MIN(total, best);
         if (MIN(own, MJ_SHORT_LINE_COST) + floor >= best)
             break; /* emptier lines only cost more */
     }
-    mj_window_settle(window, solver, best_end, best);
+    mj_window_settle(window, search->solver, best_end, best);
+    return best;
+}
+
+static size_t
+start_of_line(const MjSolver *solver, size_t line)
+{
+    return line > 0 ? solver->lines[line - 1].end : 0;
+}
+
+/* Settles the starts that need at least LINES lines above them, and returns their least cost.
+ * None costs less than FLOOR, and each spare column above costs 1, so most need no look. */
+static int64_t
+search_band(const Search *search, MjWindow *window, size_t lines, int64_t floor)
+{
+    MjSolver *solver = search->solver;
+    const size_t first = lines > 0 ? start_of_line(solver, lines - 1) + 1 : 0;
+    const int64_t edge = solver->left[0] + (int64_t)lines * (solver->width + 1);
+    int64_t least = MJ_IMPOSSIBLE;
+
+    while (window->start > first &&
+           MIN(edge - solver->left[window->start - 1], UNAVOIDABLE_SHORT_LINE_COST) + floor <
+               search->ceiling &&
+           mj_window_move(window, solver)) {
+        const int64_t cost = choose_break(search, window);
+
+        least = MIN(least, cost);
+    }
+    while (window->start > first)
+        solver->cost[--window->start] = MJ_IMPOSSIBLE;
+    return MIN(least, solver->cost[start_of_line(solver, lines)]);
+}
+
+/* Gives the solver the greedy layout, and the search its cost to beat. */
+static void
+set_ceiling(Search *search)
+{
+    MjSolver *solver = search->solver;
+
+    if (solver->may_overflow) {
+        solver->lines[0].end = solver->count;
+        solver->line_count = 1;
+        return;
+    }
+    mj_solver_break_greedily(solver);
+    search->ceiling = 1;
+    for (size_t line = 0; line < solver->line_count; line++)
+        search->ceiling += line_cost(search, start_of_line(solver, line), solver->lines[line].end);
 }
 
 static int64_t
 break_for_mail(MjSolver *solver, MjLastLine last_line, int64_t max_gap)
 {
-    for (MjWindow window = mj_window_open(solver); mj_window_move(&window, solver);)
-        choose_mail_break(solver, &window, last_line, max_gap);
+    Search search = { solver, last_line, max_gap, MJ_IMPOSSIBLE };
+    MjWindow window = mj_window_open(solver);
+    int64_t floor = 0;
+
+    set_ceiling(&search);
+    for (size_t lines = solver->line_count + 1; solver->count > 0 && lines-- > 0;)
+        floor = search_band(&search, &window, lines, floor);
     mj_solver_trace(solver);
     if (solver->line_count > 0)
         pad_lines(solver, solver->line_count - (last_line != MJ_LAST_LINE_JUSTIFY), max_gap);

@@ -62,8 +62,8 @@ mj_content_replace(const MjContent *content, const MjMessage *message, MjPart *p
 {
     g_autoptr(GString) bytes = mj_charset_encode(&content->decoded, text, error);
 
-    if (bytes == NULL ||
-        !mj_check_same_guess(&content->decoded, mj_span_of_string(bytes), part, error))
+    if (bytes == NULL || !mj_check_same_guess(&content->decoded, content->bytes,
+                                              mj_span_of_string(bytes), part, error))
         return false;
 
     g_autofree char *digest = mj_renew_digest(part->head, content->bytes, mj_span_of_string(bytes));

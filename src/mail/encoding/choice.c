@@ -81,11 +81,12 @@ mj_decode_part(MjDecoded *decoded, MjSpan bytes, const MjPart *part, GError **er
 }
 
 bool
-mj_check_same_guess(const MjDecoded *old, MjSpan bytes, const MjPart *part, GError **error)
+mj_check_same_guess(const MjDecoded *old, MjSpan old_bytes, MjSpan bytes, const MjPart *part,
+                    GError **error)
 {
     g_auto(MjDecoded) new = { 0 };
 
-    return !old->is_guessed || !mj_decode_part(&new, bytes, part, NULL) ||
-           g_strcmp0(old->charset, new.charset) == 0 ||
+    return !old->is_guessed || mj_guesses_alike(old_bytes, bytes) ||
+           !mj_decode_part(&new, bytes, part, NULL) || g_strcmp0(old->charset, new.charset) == 0 ||
            MJ_FAIL(error, MJ_ERROR_UNDECODABLE, IN_DOUBT);
 }

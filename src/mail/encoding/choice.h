@@ -20,4 +20,5 @@ bool mj_decode_if_certain(MjDecoded *decoded, MjSpan bytes, const MjPart *part, 
 
 /* Fails if a second run would take BYTES, which are the text OLD with new line breaks, for another
  * charset. */
-bool mj_check_same_guess(const MjDecoded *old, MjSpan bytes, const MjPart *part, GError **error);
+bool mj_check_same_guess(const MjDecoded *old, MjSpan old_bytes, MjSpan bytes, const MjPart *part,
+                         GError **error);

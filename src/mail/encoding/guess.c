@@ -168,6 +168,15 @@ mj_guess_charset(MjSpan bytes)
 }
 
 bool
+mj_guesses_alike(MjSpan a, MjSpan b)
+{
+    g_autoptr(GString) first = take_sample(a);
+    g_autoptr(GString) second = take_sample(b);
+
+    return g_string_equal(first, second);
+}
+
+bool
 mj_could_be_latin_1(MjSpan bytes)
 {
     g_autoptr(GString) sample = take_sample(bytes);

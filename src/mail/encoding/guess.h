@@ -10,5 +10,8 @@
 /* The name, for mj_charset_decode(), or NULL if there is real doubt. BYTES hold no NUL. */
 char *mj_guess_charset(MjSpan bytes);
 
+/* Whether A and B have the same words to go by. */
+bool mj_guesses_alike(MjSpan a, MjSpan b);
+
 /* Whether nothing much speaks against a label that calls BYTES Latin-1. */
 bool mj_could_be_latin_1(MjSpan bytes);

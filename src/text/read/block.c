@@ -16,15 +16,19 @@ static void
 count_word(MjTally *tally, const MjWord *word)
 {
     const MjTraits traits = word->traits;
-    const uint32_t more = traits & MJ_WORD_SPACELESS ? word->width / COLUMNS_PER_SPACELESS_WORD : 0;
 
-    tally->all += 1 + more;
-    tally->plain += !!(traits & MJ_WORD_PLAIN) + more;
-    tally->common += !!(traits & MJ_WORD_COMMON) + more / 2;
+    tally->all++;
+    tally->plain += !!(traits & MJ_WORD_PLAIN);
+    tally->common += !!(traits & MJ_WORD_COMMON);
     tally->personal += !!(traits & MJ_WORD_PERSONAL);
     tally->capital += !!(traits & MJ_WORD_CAPITAL);
     tally->technical += !!(traits & MJ_WORD_TECHNICAL);
     tally->numbers += !!(traits & (MJ_WORD_NUMBER | MJ_WORD_SYMBOL));
+    if (traits & MJ_WORD_SPACELESS) {
+        tally->all += word->width / COLUMNS_PER_SPACELESS_WORD;
+        tally->plain += word->width / COLUMNS_PER_SPACELESS_WORD;
+        tally->common += word->width / COLUMNS_PER_SPACELESS_WORD / 2;
+    }
 }
 
 static MjRow

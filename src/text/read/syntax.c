@@ -83,15 +83,19 @@ is_key(MjSpan word, MjSpan next)
            ((g_ascii_isupper(name.data[0]) && next.len > 0) || mj_is_mail_field(name));
 }
 
-bool
-mj_makes_syntax(const MjWord *word, MjSpan next)
+G_GNUC_NO_INLINE static bool
+is_syntax(const MjWord *word, MjSpan next)
 {
     const MjSpan text = word->text;
 
-    if (!(word->traits & (MJ_WORD_MARKED | MJ_WORD_OPENER)))
-        return false;
     return mj_span_is(text, "From") || mj_is_markup(text, next) || word->width == 0 ||
            is_invisible(mj_first_char(text)) || mj_shows_as_quote(text) || is_key(text, next) ||
-           mj_is_marker(text) || is_footnote_mark(text) || mj_is_prompt(text) ||
-           mj_is_comment_leader(text);
+           is_footnote_mark(text) || mj_is_prompt(text) || mj_is_comment_leader(text);
+}
+
+bool
+mj_makes_syntax(const MjWord *word, MjSpan next)
+{
+    return (word->traits & (MJ_WORD_MARKED | MJ_WORD_OPENER) && is_syntax(word, next)) ||
+           (word->traits & (MJ_WORD_MARKED | MJ_WORD_STOP) && mj_is_marker(word->text));
 }

@@ -192,37 +192,43 @@ case_of(gunichar c)
     return g_unichar_islower(c) ? MJ_WORD_LOWER : g_unichar_isupper(c) ? MJ_WORD_CAPITAL : 0;
 }
 
-MJ_SPECIALISED static inline MjTraits
-traits_of(Run word)
+static bool
+is_marked(Run word)
 {
-    const bool is_marked = word.classes & ~(unsigned)(LOWER | UPPER);
-    const Run core = is_marked ? read_run(mj_word_core(word.text)) : word;
-    MjTraits traits = kind_of(core);
+    return word.classes & ~(unsigned)(LOWER | UPPER | JOINER | DOT) ||
+           !g_ascii_isalpha(mj_span_at(word.text, 0)) || mj_span_last(word.text) == '-';
+}
 
-    if (core.classes & FOREIGN)
-        traits = foreign_traits(core, traits);
-    traits |= case_of(mj_first_char(core.text));
-    if (!is_marked)
-        return traits;
-    if (is_smiley(word.text))
-        return MJ_WORD_PLAIN | MJ_WORD_PERSONAL | MJ_WORD_STOP | MJ_WORD_MARKED;
-    if (word.classes & FOREIGN && mj_count_spaceless(word.text) > 0)
-        traits |= MJ_WORD_SPACELESS;
-    return traits | MJ_WORD_MARKED | (word.classes & CONTROL ? MJ_WORD_CONTROL : 0) |
-           ending_of(core.text.len > 0
-                         ? mj_span_between(mj_span_end(core.text), mj_span_end(word.text))
-                         : word.text);
+/* What is more than letters has a core, and may have an ending. */
+G_GNUC_NO_INLINE static void
+read_mixed_word(MjWord *word, unsigned classes, bool is_shown)
+{
+    g_autoptr(GString) visible = is_shown && classes & CONTROL ? mj_as_shown(word->text) : NULL;
+    const Run run =
+        visible != NULL ? read_run(mj_span_of_string(visible)) : (Run){ word->text, classes, 0 };
+    const Run core = read_run(mj_word_core(run.text));
+    const MjSpan tail = mj_span_between(mj_span_end(core.text), mj_span_end(run.text));
+
+    word->width = (uint32_t)(run.classes & FOREIGN ? mj_text_width(run.text) : run.text.len);
+    word->traits = core.classes & FOREIGN ? foreign_traits(core, kind_of(core)) : kind_of(core);
+    word->traits |= case_of(mj_first_char(core.text)) |
+                    ending_of(core.text.len > 0 ? tail : run.text) |
+                    (visible != NULL || is_marked(run) ? MJ_WORD_MARKED : 0) |
+                    (run.classes & CONTROL ? MJ_WORD_CONTROL : 0);
+    if (run.classes & FOREIGN && mj_count_spaceless(run.text) > 0)
+        word->traits |= MJ_WORD_SPACELESS;
+    if (is_smiley(run.text))
+        word->traits = MJ_WORD_PLAIN | MJ_WORD_PERSONAL | MJ_WORD_STOP | MJ_WORD_MARKED;
 }
 
 void
 mj_word_read(MjWord *word, MjSpan text, bool is_shown)
 {
-    Run run = read_run(text);
-    g_autoptr(GString) visible = is_shown && run.classes & CONTROL ? mj_as_shown(run.text) : NULL;
+    const Run run = read_run(text);
 
-    word->text = run.text;
-    if (visible != NULL)
-        run = read_run(mj_span_of_string(visible));
-    word->width = (uint32_t)(run.classes & FOREIGN ? mj_text_width(run.text) : run.text.len);
-    word->traits = traits_of(run) | (visible != NULL ? MJ_WORD_MARKED : 0);
+    *word = (MjWord){ run.text, .width = (uint32_t)run.text.len };
+    if (run.classes & ~(unsigned)(LOWER | UPPER))
+        read_mixed_word(word, run.classes, is_shown);
+    else
+        word->traits = kind_of(run) | case_of((unsigned char)mj_span_at(text, 0));
 }

@@ -25,7 +25,7 @@ typedef enum {
     MJ_WORD_SHOUTED = 1 << 13,
     MJ_WORD_SPACELESS = 1 << 14, /* holds text that breaks without a space, such as Chinese */
     MJ_WORD_CONTROL = 1 << 15,   /* holds a code that a terminal would obey */
-    MJ_WORD_MARKED = 1 << 16,    /* is more than letters of ASCII */
+    MJ_WORD_MARKED = 1 << 16,    /* is more than a word of ASCII and its stops or commas */
 
     /* How it ends. */
     MJ_WORD_STOP = 1 << 17,

@@ -87,7 +87,7 @@ clings(const MjWord *before, const MjWord *word, bool abbreviations)
 {
     const MjSpan text = word->text;
 
-    if (!((before->traits | word->traits) & MJ_WORD_MARKED))
+    if (!((before->traits | word->traits) & MJ_WORD_MARKED) && !abbreviations)
         return false;
     if (before->traits & MJ_WORD_NUMBER && g_ascii_isdigit(mj_span_last(before->text)) &&
         (is_unit(word) || (is_digit_group(word) && !(before->traits & MJ_WORD_TIME))))

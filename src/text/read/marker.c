@@ -1,5 +1,6 @@
 #include "text/read/marker.h"
 
+#include "base/ascii.h"
 #include "base/line.h"
 #include "base/unicode.h"
 
@@ -80,6 +81,10 @@ read_ordinal(MjSpan text)
 static MjMarker
 read_sign(MjSpan text)
 {
+    /* Of all signs only a Roman numeral has a second letter. */
+    if (mj_leading_letters(mj_load_head(text)) > 1 && !mj_is_one_of(text.data[1], "ivxIVX"))
+        return (MjMarker){ .sign = mj_span_head(text, 0) };
+
     const MjMarker ordinal = read_ordinal(text);
 
     return ordinal.sign.len > 0 && ordinal.sign.len <= MAX_SIGN_BYTES ? ordinal : read_bullet(text);

@@ -21,7 +21,8 @@ mj_pieces_add(MjPieces *pieces, const MjWord *word)
         pieces->items = g_renew(MjItem, pieces->items, pieces->capacity);
         pieces->starts = g_renew(uint32_t, pieces->starts, pieces->capacity + 1);
     }
-    pieces->all[pieces->count] = (MjPiece){ *word, .space = 1 };
+    pieces->all[pieces->count] = (MjPiece){ .space = 1 };
+    pieces->all[pieces->count].word = *word;
     return &pieces->all[pieces->count++];
 }
 

@@ -58,20 +58,12 @@ advance(Reader *reader, size_t count)
     return has_gap ? GAP : NO_GAP;
 }
 
-static Reader
-open_reader(MjSpan text, MjSource source)
-{
-    const MjSpan start = mj_span_head(text, 0);
-
-    return (Reader){ source, text, { .whole = start, .text = start }, start, false };
-}
-
 bool
 mj_verify(MjSpan before, MjSource before_source, MjSpan after, MjSource after_source,
           GError **error)
 {
-    Reader old = open_reader(before, before_source);
-    Reader new = open_reader(after, after_source);
+    Reader old = { before_source, before, .unread = mj_span_of("") };
+    Reader new = { after_source, after, .unread = mj_span_of("") };
     size_t same = 0;
 
     for (Gap gap; (gap = advance(&old, same)) == advance(&new, same);) {

@@ -81,8 +81,9 @@ command_signs(const MjRow *row)
 static inline bool
 opens_with(const MjRow *row, bool (*test)(const MjWord *word))
 {
-    for (size_t i = 0;
-         i < MIN(row->word_count, FIRST_WORDS) && !(row->words[i].traits & MJ_WORD_COMMON); i++) {
+    const size_t count = row->traits & MJ_WORD_MARKED ? MIN(row->word_count, FIRST_WORDS) : 0;
+
+    for (size_t i = 0; i < count && !(row->words[i].traits & MJ_WORD_COMMON); i++) {
         if (!(row->words[i].traits & MJ_WORD_PLAIN) && test(&row->words[i]))
             return true;
     }
@@ -150,8 +151,7 @@ eighths(uint32_t part, uint32_t whole)
 static bool
 has_key(const MjRow *row)
 {
-    return row != NULL && row->traits & (MJ_WORD_COLON | MJ_WORD_SPACELESS) &&
-           mj_key_of(row->line.text).len > 0;
+    return row->traits & (MJ_WORD_COLON | MJ_WORD_SPACELESS) && mj_key_of(row->line.text).len > 0;
 }
 
 static bool

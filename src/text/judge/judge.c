@@ -118,10 +118,11 @@ mj_judge(MjBlock *block, bool force)
     }
 }
 
-static const char *
-weightiest_feature(const MjBlock *block, const MjRow *row)
+const char *
+mj_why_layout(const MjBlock *block, const MjRow *row)
 {
     const MjWeights *weights = mj_weights();
+    const char *rule = mj_rule_for(row, false);
     uint8_t values[MJ_FEATURE_COUNT];
     const char *name = "in doubt";
     int least = 0;
@@ -134,13 +135,5 @@ weightiest_feature(const MjBlock *block, const MjRow *row)
         name = worth < least ? weights->rows[i].feature : name;
         least = MIN(worth, least);
     }
-    return name;
-}
-
-const char *
-mj_why_layout(const MjBlock *block, const MjRow *row)
-{
-    const char *rule = mj_rule_for(row, false);
-
-    return rule != NULL ? rule : weightiest_feature(block, row);
+    return rule != NULL ? rule : name;
 }

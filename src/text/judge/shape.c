@@ -95,12 +95,6 @@ room_after(const MjRow *row, size_t wrap)
     return (int64_t)wrap - (int64_t)(row->columns + wanted);
 }
 
-static bool
-could_be_wrapped(const MjRow *row)
-{
-    return row->tally.all > 1 + (row->marker.sign.len > 0);
-}
-
 MjPlace
 mj_place_of(const MjBlock *block, const MjRow *row)
 {
@@ -113,7 +107,9 @@ mj_place_of(const MjBlock *block, const MjRow *row)
                    .is_padded = is_padded(row) };
 
     for (const MjRow *other = first; other <= last; other++) {
-        if (other->columns <= ceiling && could_be_wrapped(other))
+        const bool could_be_wrapped = other->tally.all > 1 + (other->marker.sign.len > 0);
+
+        if (other->columns <= ceiling && could_be_wrapped)
             at.wrap = MAX(at.wrap, other->columns);
     }
     for (const MjRow *other = first; other <= last; other++) {

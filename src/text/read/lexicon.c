@@ -1,6 +1,6 @@
 #include "text/read/lexicon.h"
 
-enum { SLOT_BITS = 12, SLOTS = 1 << SLOT_BITS, HASH_BITS = 32 };
+enum { SLOT_BITS = 12, SLOTS = 1 << SLOT_BITS, KEY_BITS = 64 };
 
 static const struct {
     MjTraits meaning;
@@ -76,24 +76,17 @@ static const struct {
       "sr sra srta dra ej mme mlle sig dott" },
 };
 
-/* Small, so that the table stays in the first cache. */
 typedef struct {
-    uint32_t hash;
+    uint64_t key;
     MjTraits meaning; /* none in an empty slot */
 } Slot;
 
-static uint32_t
-hash_of(uint64_t key)
-{
-    return (uint32_t)(key * UINT64_C(0x9E3779B97F4A7C15) >> HASH_BITS);
-}
-
 static size_t
-find_slot(const Slot *slots, uint32_t hash)
+find_slot(const Slot *slots, uint64_t key)
 {
-    size_t index = hash >> (HASH_BITS - SLOT_BITS);
+    size_t index = key * UINT64_C(0x9E3779B97F4A7C15) >> (KEY_BITS - SLOT_BITS);
 
-    while (MIN(slots[index].hash ^ hash, slots[index].meaning) != 0)
+    while (MIN(slots[index].key ^ key, slots[index].meaning) != 0)
         index = (index + 1) % SLOTS;
     return index;
 }
@@ -110,9 +103,9 @@ index_entries(G_GNUC_UNUSED void *unused)
             while (*p != ' ' && *p != '\0')
                 key = mj_lexicon_key(key, *p++);
 
-            Slot *slot = &slots[find_slot(slots, hash_of(key))];
+            Slot *slot = &slots[find_slot(slots, key)];
 
-            *slot = (Slot){ hash_of(key), slot->meaning | entries[i].meaning };
+            *slot = (Slot){ key, slot->meaning | entries[i].meaning };
         }
     }
     return slots;
@@ -124,5 +117,5 @@ mj_lexicon_find(uint64_t key)
     static GOnce once = G_ONCE_INIT;
     const Slot *slots = g_once(&once, index_entries, NULL);
 
-    return slots[find_slot(slots, hash_of(key))].meaning;
+    return slots[find_slot(slots, key)].meaning;
 }

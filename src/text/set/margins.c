@@ -52,13 +52,6 @@ follow_second_line(MjMargins *margins, const MjRow *head)
     }
 }
 
-/* This space only keeps a mailbox from taking the line for an envelope. */
-static bool
-is_stuffed(const MjLine *line)
-{
-    return mj_span_starts(line->whole, " From ");
-}
-
 /* RFC 3676 knows only `>` with nothing between, and would take an indent of more than the stuffed
  * space for text. */
 static bool
@@ -93,7 +86,7 @@ mj_margins_read(MjMargins *margins, MjParagraph paragraph, const MjStyle *style)
         hang_under_marker(margins, head);
     else if (paragraph.last > head)
         follow_second_line(margins, head);
-    else if (is_stuffed(&head->line))
+    else if (mj_span_starts(head->line.whole, " From ")) /* stuffed, and not indented */
         g_string_truncate(margins->rest, 0);
     margins->soft = style->shape == MJ_SHAPE_FLOWED && soften(margins, head);
     margins->rest_columns = mj_column_after(0, mj_span_of_string(margins->rest));

@@ -51,30 +51,22 @@ solve(MjTypesetter *typesetter, MjParagraph paragraph, MjLastLine last_line)
 }
 
 typedef struct {
-    size_t columns, bytes;
+    int64_t overflow;
+    size_t bytes;
 } Extent;
 
 /* Bound words may overflow, and a line may pass the length that mail allows, but only as far as
  * a line of the paragraph did before. */
 static Extent
-allowed_extent(MjParagraph paragraph)
+allowed_extent(MjParagraph paragraph, size_t edge)
 {
     Extent most = { 0, MJ_MAX_LINE_BYTES };
 
     for (const MjRow *row = paragraph.first; row <= paragraph.last; row++) {
-        most.columns = MAX(most.columns, row->columns);
+        most.overflow = MAX(most.overflow, (int64_t)row->columns - (int64_t)edge);
         most.bytes = MAX(most.bytes, mj_span_chomp(row->line.whole).len);
     }
     return most;
-}
-
-static bool
-overflows_too_far(const MjTypesetter *typesetter, size_t start, size_t end, size_t allowed)
-{
-    const int64_t slack = mj_solver_slack(typesetter->solver, start, end);
-    const size_t edge = typesetter->margins.rest_columns + typesetter->margins.measure;
-
-    return slack < 0 && end - start > 1 && edge + (size_t)-slack > allowed;
 }
 
 static bool
@@ -82,7 +74,7 @@ write_lines(const MjTypesetter *typesetter, MjParagraph paragraph, GString *out)
 {
     const MjSolver *solver = typesetter->solver;
     const MjMargins *margins = &typesetter->margins;
-    const Extent allowed = allowed_extent(paragraph);
+    const Extent allowed = allowed_extent(paragraph, margins->rest_columns + margins->measure);
     MjSpan ending = mj_line_ending(&paragraph.first->line);
 
     if (ending.len == 0)
@@ -98,7 +90,8 @@ write_lines(const MjTypesetter *typesetter, MjParagraph paragraph, GString *out)
             !solver->items[line->end].forced)
             g_string_append_c(out, ' ');
         if (out->len - from > allowed.bytes ||
-            overflows_too_far(typesetter, start, line->end, allowed.columns))
+            (line->end - start > 1 &&
+             mj_solver_slack(solver, start, line->end) < -allowed.overflow))
             return false;
         mj_span_append(out, is_last ? mj_line_ending(&paragraph.last->line) : ending);
     }

@@ -148,11 +148,9 @@ least_fill_cost(const MjSolver *solver)
     const int64_t pitch = solver->width + 1;
     const int64_t length = pitch - mj_solver_slack(solver, 0, solver->count);
 
-    for (size_t i = 0; i < solver->count; i++) {
-        if (solver->items[i].wide || solver->items[i].forced)
-            return 0;
-    }
-    return solver->may_overflow || length <= 0 ? 0 : (pitch - length % pitch) % pitch;
+    return solver->may_overflow || solver->has_wide_gap || length <= 0
+               ? 0
+               : (pitch - length % pitch) % pitch;
 }
 
 int64_t

@@ -47,6 +47,7 @@ mj_solver_load(MjSolver *solver, const MjItem *items, size_t count, size_t width
     int64_t column = 0;
     int64_t run = indent;
     int64_t widest_run = 0;
+    bool has_wide_gap = false;
 
     for (size_t i = 0; i < count; i++) {
         const int64_t space = !items[i].tight + items[i].wide;
@@ -56,12 +57,14 @@ mj_solver_load(MjSolver *solver, const MjItem *items, size_t count, size_t width
         right[i] = left[i] + items[i].width;
         run = (items[i].bound || i == 0 ? run + space : 0) + items[i].width;
         widest_run = MAX(widest_run, run);
+        has_wide_gap |= items[i].wide | items[i].forced;
         column = right[i];
     }
     if (count > 0)
         left[0] -= indent;
     solver->items = items;
     solver->count = count;
+    solver->has_wide_gap = has_wide_gap;
     solver->width = (int64_t)width;
     solver->may_overflow = widest_run > solver->width;
 }

@@ -30,6 +30,7 @@ typedef struct {
     size_t count;
     int64_t width;
     bool may_overflow; /* some items that cannot be parted are wider than the line */
+    bool has_wide_gap; /* or a forced break */
 
     int64_t *left; /* where each item starts, and ends, if all stand on one line */
     int64_t *right;

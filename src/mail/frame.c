@@ -104,8 +104,10 @@ choose_end(MjSpan bytes, size_t next, bool complete)
 size_t
 mj_first_message_length(MjSpan bytes, bool complete)
 {
-    for (MjSpan rest = bytes; (rest = mj_span_find(rest, "\nFrom ")).len > 0;) {
-        rest = mj_span_skip(rest, 1);
+    /* A capital is rarer than a line end, and so quicker to search for. */
+    for (MjSpan rest = bytes; (rest = mj_span_find(mj_span_skip(rest, 1), "From ")).len > 0;) {
+        if (rest.data[-1] != '\n')
+            continue;
         if (!complete && rest.len < MJ_ENVELOPE_REACH)
             return 0;
         if (mj_envelope(rest).len > 0)

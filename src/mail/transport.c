@@ -36,8 +36,9 @@ count_hazards(MjSpan wire, const MjMessage *message, const MjPart *part)
 bool
 mj_check_transport(const MjMessage *message, const MjPart *part, MjSpan wire, GError **error)
 {
-    const Hazards old = count_hazards(part->body, message, part);
     const Hazards new = count_hazards(wire, message, part);
+    const bool has_any = new.envelopes + new.boundaries + new.overlong > 0;
+    const Hazards old = has_any ? count_hazards(part->body, message, part) : new;
 
     if (new.overlong > old.overlong)
         return MJ_FAIL(error, MJ_ERROR_LIMIT, "a line would be over the limit of %d bytes",

@@ -89,13 +89,12 @@ is_done(const Writer *writer, MjSpan text, MjContext context)
 static const char *
 find_objection(const Writer *writer, const MjBlock *block, MjSpan result)
 {
-    const MjStyle *style = writer->style;
-
     if (mj_span_equal(result, block->text) || mj_looks_set(writer->typesetter, block))
         return "already set";
     /* The lines of a plain paragraph follow from its words, so such a result looks set. */
     if (mj_is_one_paragraph(block) && block->rows->margin == mj_block_end(block)[-1].margin &&
-        !(block->traits & MJ_WORD_SPACELESS) && style->shape != MJ_SHAPE_FLOWED && !style->force)
+        !(block->traits & MJ_WORD_SPACELESS) && writer->style->shape != MJ_SHAPE_FLOWED &&
+        !writer->style->force)
         return NULL;
     return is_done(writer, result, block->context) ? NULL : "would misread";
 }

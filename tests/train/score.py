@@ -53,6 +53,7 @@ def trials(sample: Sample, output: str) -> Iterator[tuple[str, list[int]]]:
 
 def summary(samples: list[Sample], outputs: list[str]) -> str:
     results = [trial for pair in zip(samples, outputs) for trial in trials(*pair)]
-    passed = {figure: [not lines for name, lines in results if name == figure] for figure in FIGURES}
+    passed = {figure: [not lines for name, lines in results if name == figure]
+              for figure in FIGURES}
     return ', '.join(f'{figure} {100 * sum(own) / max(len(own), 1):.1f}% of {len(own)}'
                      for figure, own in passed.items())

@@ -58,7 +58,7 @@ def train(observer: Path, folder: Path) -> None:
     lists = sorted({body.source for body in bodies})
     folds = [lists[i::FOLDS] for i in range(FOLDS)]
     with ProcessPoolExecutor(2) as pool:
-        weights, *fitted = pool.map(model.fit, [rows.without(fold) for fold in [[], *folds]])
+        weights, *fitted = pool.map(model.fit, [rows, *map(rows.without, folds)])
     tried, outputs = [], []
     for fold, fold_weights in zip(folds, fitted):
         left_out = [body for body in bodies if body.source in fold]

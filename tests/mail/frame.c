@@ -42,7 +42,7 @@ START_TEST(finds_the_end_of_a_message)
 END_TEST
 
 static const char *const odd_heads[] = {
-    ">" ENVELOPE "To: y\n", "To : y\n", "", " folded\nTo: y\n", "\xEF\xBB\xBFTo: y\n",
+    (">" ENVELOPE "To: y\n"), "To : y\n", "", " folded\nTo: y\n", "\xEF\xBB\xBFTo: y\n",
 };
 
 START_TEST(a_message_with_an_odd_head_is_found_and_left)

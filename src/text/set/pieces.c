@@ -63,7 +63,7 @@ add_further_row(MjPieces *pieces, const MjRow *row)
     const MjWord *above = &pieces->all[pieces->count - 1].word;
     const bool must_stay = mj_break_must_stay(above, row->words);
 
-    if (mj_joins_tightly(above->text, row->words->text))
+    if (pieces->joined != NULL && mj_joins_tightly(above->text, row->words->text))
         extend_last_piece(pieces, row->words);
     else
         mj_pieces_add(pieces, row->words)->forced = must_stay;

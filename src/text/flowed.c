@@ -76,7 +76,7 @@ can_fold(MjSpan above, MjSpan below)
     mj_word_read(&word, below, false);
     return mj_span_last(above) == ' ' && !mj_joins_tightly(mj_span_trim(above), below) &&
            !mj_span_is(word.text, "From") && !mj_shows_as_quote(below) &&
-           !mj_is_markup(word.text, mj_span_of("-"));
+           (word.traits & MJ_WORD_OPTION || !mj_is_markup(word.text, mj_span_of("-")));
 }
 
 /* Some mailers indent the lines of a paragraph, and flow them too. */

@@ -40,6 +40,17 @@ START_TEST(gives_breaks_back_to_a_long_line)
 }
 END_TEST
 
+START_TEST(a_long_command_gets_its_break_back_before_an_option)
+{
+    g_autofree char *options = repeat("--pier north ", 5);
+    g_autofree char *text = g_strconcat("book ", options, "\n", options, "now\n", NULL);
+    g_auto(MjUnflowed) unflowed = mj_unflow(mj_span_of(text), MJ_SOURCE_FLOWED, &style);
+    g_autoptr(GString) folded = mj_refold(mj_span_of_string(unflowed.text), &unflowed);
+
+    ck_assert_ptr_nonnull(strstr(folded->str, "north\n--pier"));
+}
+END_TEST
+
 START_TEST(stuffs)
 {
     const MjStyle soft = { .width = 20, .shape = MJ_SHAPE_FLOWED };
@@ -57,5 +68,6 @@ flowed_tests(TCase *tests)
 {
     add_table(tests, joins_soft_breaks, texts);
     tcase_add_test(tests, gives_breaks_back_to_a_long_line);
+    tcase_add_test(tests, a_long_command_gets_its_break_back_before_an_option);
     tcase_add_test(tests, stuffs);
 }

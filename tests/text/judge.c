@@ -80,6 +80,7 @@ static const struct {
     { "a lone item after a colon", "Bring:\n- a coat\n", "PP" },
     { "a dash in a sentence", "Bring a coat\n- or not\n", "P+" },
     { "an item under another", "1. Bring\n   - a coat\n", "PP" },
+    { "an ideographic indent", "東京\n\u3000京都\n大阪\n", "PP+" },
     { "a control code", "Bring\na \x1B[1mcoat\nand a map\n", "P.P" },
     { "a quoted hunk", "> @@ -1 +1 @@\n> +Bring a coat\n", "P+" },
 };

@@ -43,7 +43,7 @@ bool
 mj_starts_item(const MjBlock *block, const MjRow *row)
 {
     if (row->marker.sign.len == 0)
-        return false;
+        return mj_span_starts(row->line.text, "\u3000");
     return mj_row_has_sibling(block, row) ||
            (row->marker.is_sure && row > block->rows && row[-1].marker.is_sure &&
             row[-1].margin != row->margin);

@@ -7,6 +7,6 @@
  * text safe. */
 const char *mj_rule_for(const MjRow *row, bool force);
 
-/* Whether ROW surely starts an item of a list. A wrapped sentence can put one dash or number at
- * the start of a line by accident. */
+/* Whether ROW surely starts an item of a list, or has the indent of a Chinese or Japanese
+ * paragraph. A wrapped sentence can put one dash or number at the start of a line by accident. */
 bool mj_starts_item(const MjBlock *block, const MjRow *row);

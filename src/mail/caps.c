@@ -49,10 +49,10 @@ mj_check_entity(MjSpan bytes, GError **error)
         return false;
     if (!mj_head_mentions_multipart(mj_span_between(bytes.data, rest.data)))
         return true;
-    /* Any line that starts with two dashes could be a boundary. */
-    for (size_t parts = 0; rest.len > 0;) {
-        if (!mj_span_starts(rest, "--")) {
-            rest = mj_span_skip(mj_span_find(rest, "\n--"), 1);
+    /* Any line that starts with two dashes could be a boundary. Base64 has none to stop at. */
+    for (size_t parts = 0; (rest = mj_span_find(rest, "--")).len > 0;) {
+        if (rest.data[-1] != '\n') {
+            mj_span_take_line(&rest);
             continue;
         }
         if (parts++ > MJ_MAX_PARTS)

@@ -58,6 +58,17 @@ advance(Reader *reader, size_t count)
     return has_gap ? GAP : NO_GAP;
 }
 
+/* Both have read a line to its end. The lines that follow in both, byte for byte, need no look. */
+static void
+skip_same_lines(Reader *old, Reader *new)
+{
+    const char *last = memrchr(old->rest.data, '\n', mj_shared_start(old->rest, new->rest));
+    const size_t len = last != NULL ? (size_t)(last + 1 - old->rest.data) : 0;
+
+    old->rest = mj_span_skip(old->rest, len);
+    new->rest = mj_span_skip(new->rest, len);
+}
+
 bool
 mj_verify(MjSpan before, MjSource before_source, MjSpan after, MjSource after_source,
           GError **error)
@@ -72,6 +83,9 @@ mj_verify(MjSpan before, MjSource before_source, MjSpan after, MjSource after_so
         same = mj_span_trim(mj_span_head(old.unread, mj_shared_start(old.unread, new.unread))).len;
         if (same == 0 || old.line.depth != new.line.depth)
             break;
+        if (same == old.unread.len && same == new.unread.len &&
+            !mj_source_is_flowed(before_source) && !mj_source_is_flowed(after_source))
+            skip_same_lines(&old, &new);
     }
     return MJ_FAIL(error, MJ_ERROR_HARM,
                    "the check found a word or its quote depth changed (a bug in mailjust)");

@@ -8,6 +8,8 @@ static const struct {
     { "new gaps and breaks", "one two\nthree\n", "one\ntwo   three\n", true },
     { "a tab", "one\ttwo \tthree\n", "one two three\n", true },
     { "a moved gap", "one  two\n", "one t wo\n", false },
+    { "a change below kept lines", "a\nb\n> c\nd e\n", "a\nb\n> c\nde\n", false },
+    { "a lost line among kept ones", "a\nb\nb\n", "a\nb\n", false },
     { "a respelt quote", "> > one\n>> two\n", "> > one two\n", true },
     { "joined ideographs", "東\n京\n", "東京\n", true },
     { "a lost word", "one two three\n", "one three\n", false },

@@ -1,9 +1,9 @@
 #include "text/judge/features.h"
 
 #include "base/ascii.h"
+#include "base/field.h"
 #include "base/unicode.h"
 #include "text/judge/shape.h"
-#include "text/read/forward.h"
 #include "text/read/syntax.h"
 
 enum {

@@ -63,11 +63,17 @@ read_row(MjLine line, MjWord *words, bool is_shown)
 void
 mj_block_read(MjBlock *block, MjSpan text, bool is_shown)
 {
+    const size_t lines = mj_span_count(text, '\n') + 1;
     bool in_hunk = block->context.in_hunk;
 
-    mj_block_clear(block);
-    *block = (MjBlock){ text, block->context, .rows = g_new(MjRow, mj_span_count(text, '\n') + 1),
-                        .words = g_new(MjWord, text.len / 2 + 1) };
+    if (lines > block->row_room || text.len / 2 >= block->word_room) {
+        mj_block_clear(block);
+        block->rows = g_new(MjRow, block->row_room = MAX(block->row_room, lines));
+        block->words = g_new(MjWord, block->word_room = MAX(block->word_room, text.len / 2 + 1));
+    }
+    *block = (MjBlock){ text,          block->context,  block->rows,
+                        block->words,  block->row_room, block->word_room,
+                        .row_count = 0 };
     while (text.len > 0) {
         MjRow *row = &block->rows[block->row_count++];
 

@@ -48,7 +48,7 @@ typedef struct {
     MjContext context;
     MjRow *rows;
     MjWord *words;
-    size_t row_count, word_count;
+    size_t row_room, word_room, row_count, word_count;
     MjTraits traits;
     MjTally tally;
 } MjBlock;

@@ -3,9 +3,6 @@
 
 #include "base/line.h"
 
-/* The one to three words before a colon that TEXT starts with, or an empty span. */
-MjSpan mj_key_of(MjSpan text);
-
 /* Whether TEXT starts with a forwarded header: several fields, one of which is a date. */
 bool mj_starts_header_block(MjSpan text);
 

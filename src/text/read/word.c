@@ -192,13 +192,6 @@ case_of(gunichar c)
     return g_unichar_islower(c) ? MJ_WORD_LOWER : g_unichar_isupper(c) ? MJ_WORD_CAPITAL : 0;
 }
 
-static bool
-is_marked(Run word)
-{
-    return word.classes & ~(unsigned)(LOWER | UPPER | JOINER | DOT) ||
-           !g_ascii_isalpha(mj_span_at(word.text, 0)) || mj_span_last(word.text) == '-';
-}
-
 /* What is more than letters has a core, and may have an ending. */
 G_GNUC_NO_INLINE static void
 read_mixed_word(MjWord *word, unsigned classes, bool is_shown)
@@ -208,13 +201,14 @@ read_mixed_word(MjWord *word, unsigned classes, bool is_shown)
         visible != NULL ? read_run(mj_span_of_string(visible)) : (Run){ word->text, classes, 0 };
     const Run core = read_run(mj_word_core(run.text));
     const MjSpan tail = mj_span_between(mj_span_end(core.text), mj_span_end(run.text));
+    const bool is_marked = classes & ~(unsigned)(LOWER | UPPER | JOINER | DOT) ||
+                           !g_ascii_isalpha(word->text.data[0]) || mj_span_last(word->text) == '-';
 
     word->width = (uint32_t)(run.classes & FOREIGN ? mj_text_width(run.text) : run.text.len);
     word->traits = core.classes & FOREIGN ? foreign_traits(core, kind_of(core)) : kind_of(core);
-    word->traits |= case_of(mj_first_char(core.text)) |
-                    ending_of(core.text.len > 0 ? tail : run.text) |
-                    (visible != NULL || is_marked(run) ? MJ_WORD_MARKED : 0) |
-                    (run.classes & CONTROL ? MJ_WORD_CONTROL : 0);
+    word->traits |=
+        case_of(mj_first_char(core.text)) | ending_of(core.text.len > 0 ? tail : run.text) |
+        (is_marked ? MJ_WORD_MARKED : 0) | (run.classes & CONTROL ? MJ_WORD_CONTROL : 0);
     if (run.classes & FOREIGN && mj_count_spaceless(run.text) > 0)
         word->traits |= MJ_WORD_SPACELESS;
     if (is_smiley(run.text))

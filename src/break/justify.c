@@ -42,6 +42,22 @@ typedef struct {
     int64_t ceiling; /* more than the best layout costs */
 } Search;
 
+static bool
+may_end_at(const MjSolver *solver, size_t end)
+{
+    return end == solver->count || !solver->items[end].bound;
+}
+
+/* Whether the next item fits, with those that are bound to it. */
+static bool
+has_room_for_more(const MjSolver *solver, size_t start, size_t end)
+{
+    do
+        end++;
+    while (!may_end_at(solver, end));
+    return mj_solver_slack(solver, start, end) >= 0;
+}
+
 static inline int64_t
 line_cost(const Search *search, size_t start, size_t end)
 {
@@ -53,7 +69,7 @@ line_cost(const Search *search, size_t start, size_t end)
         return 0;
     if (slack <= gaps * (search->max_gap - 1))
         return gaps > 0 ? mj_stretch_cost(slack, gaps) : 0;
-    if (end == solver->count || mj_solver_slack(solver, start, end + 1) < 0)
+    if (end == solver->count || !has_room_for_more(solver, start, end))
         return UNAVOIDABLE_SHORT_LINE_COST;
     /* Too gentle a slope to loosen the lines above for the sake of a short one. */
     return MJ_SHORT_LINE_COST + 2 * slack * slack / solver->width;
@@ -67,6 +83,9 @@ choose_break(const Search *search, MjWindow *window)
     size_t best_end = window->nearest;
 
     for (size_t end = window->farthest; end >= window->nearest; end--) {
+        if (!may_end_at(search->solver, end))
+            continue;
+
         const int64_t own = line_cost(search, window->start, end);
         const int64_t total = own + search->solver->cost[end];
 

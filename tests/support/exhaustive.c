@@ -33,11 +33,14 @@ line_shape(const Problem *problem, const Layout *layout, size_t index)
                 (i > start && !problem->items[i].tight ? 1 + problem->items[i].wide : 0);
 
     const bool is_last = end == problem->count;
-    const MjItem *next = &problem->items[end];
+    int64_t with_more = used;
+    bool is_full = false;
 
-    return (LineShape){ problem->width - used, (int64_t)(end - start - 1), is_last,
-                        !is_last && (next->forced ||
-                                     used + 1 + next->wide + next->width > problem->width) };
+    for (size_t i = end; i < problem->count && (i == end || problem->items[i].bound); i++) {
+        with_more += 1 + problem->items[i].wide + problem->items[i].width;
+        is_full |= problem->items[i].forced || with_more > problem->width;
+    }
+    return (LineShape){ problem->width - used, (int64_t)(end - start - 1), is_last, is_full };
 }
 
 /* A line may overflow, at no cost, only if it cannot be broken. */

@@ -21,7 +21,7 @@ typedef struct {
 typedef struct {
     int64_t slack, gaps;
     bool is_last;
-    bool is_full; /* the next item has no room on it */
+    bool is_full; /* the next item, and those bound to it, have no room on it */
 } LineShape;
 
 typedef struct {

@@ -116,6 +116,7 @@ static const struct {
     { "", "GBK", "请使用ferrytimetable或者使用busstoptimetable " PROSE, "give --charset" },
     { "", "BIG5", "整數一 等於整數二 整數一 大於等於整數二 整數一 大於 整數二 " PROSE,
       "give --charset" },
+    { "", "ISO-8859-1", "þÿ" PROSE, "UTF-16" },
     { "--charset euc-kr", "ISO-8859-1", "Subject: x\n\n" SPANISH, "exactly as charset euc-kr" },
     { "", "ISO-8859-8", LABELLED("iso-8859-8") HEBREW, "visual order" },
     { "--charset iso-8859-8", "ISO-8859-8", HEBREW, "visual order" },

@@ -37,6 +37,9 @@ is_8_bit_text(MjSpan bytes)
 {
     size_t controls = 0;
 
+    /* With one space more or less, broken UTF-16 would be whole again. */
+    if (mj_span_starts(bytes, "\xFE\xFF") || mj_span_starts(bytes, "\xFF\xFE"))
+        return false;
     for (size_t i = 0; i < bytes.len; i++)
         controls += g_ascii_iscntrl(bytes.data[i]) && !g_ascii_isspace(bytes.data[i]);
     return !is_ascii(bytes) && !mj_span_has_byte(bytes, '\0') &&

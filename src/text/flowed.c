@@ -74,8 +74,9 @@ can_fold(MjSpan above, MjSpan below)
 
     below = mj_span_skip(below, mj_indent_length(below));
     mj_word_read(&word, below, false);
-    return mj_span_last(above) == ' ' && !mj_joins_tightly(mj_span_trim(above), below) &&
-           !mj_span_is(word.text, "From") && !mj_shows_as_quote(below) &&
+    return mj_span_last(above) == ' ' && mj_span_last(mj_span_trim(above)) != '\r' &&
+           !mj_joins_tightly(mj_span_trim(above), below) && !mj_span_is(word.text, "From") &&
+           !mj_shows_as_quote(below) &&
            (word.traits & MJ_WORD_OPTION || !mj_is_markup(word.text, mj_span_of("-")));
 }
 

@@ -51,6 +51,16 @@ START_TEST(a_long_command_gets_its_break_back_before_an_option)
 }
 END_TEST
 
+START_TEST(no_break_makes_a_line_end_of_a_stray_cr)
+{
+    g_auto(MjUnflowed) unflowed =
+        mj_unflow(mj_span_of("The ferry leaves\r \nat noon today.\n"), MJ_SOURCE_FLOWED, &style);
+    g_autoptr(GString) folded = mj_refold(mj_span_of_string(unflowed.text), &unflowed);
+
+    ck_assert_str_eq(folded->str, "The ferry leaves\r at noon today.\n");
+}
+END_TEST
+
 START_TEST(stuffs)
 {
     const MjStyle soft = { .width = 20, .shape = MJ_SHAPE_FLOWED };
@@ -69,5 +79,6 @@ flowed_tests(TCase *tests)
     add_table(tests, joins_soft_breaks, texts);
     tcase_add_test(tests, gives_breaks_back_to_a_long_line);
     tcase_add_test(tests, a_long_command_gets_its_break_back_before_an_option);
+    tcase_add_test(tests, no_break_makes_a_line_end_of_a_stray_cr);
     tcase_add_test(tests, stuffs);
 }

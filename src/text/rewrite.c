@@ -91,8 +91,10 @@ find_objection(const Writer *writer, const MjBlock *block, MjSpan result)
 {
     if (mj_span_equal(result, block->text) || mj_looks_set(writer->typesetter, block))
         return "already set";
-    /* The lines of a plain paragraph follow from its words, so such a result looks set. */
+    /* The lines of a plain paragraph follow from its words, so such a result looks set. A wide gap
+     * could make a bullet of a first word such as `o`. */
     if (mj_is_one_paragraph(block) && block->rows->margin == mj_block_end(block)[-1].margin &&
+        (block->words->width > 1 || block->words->traits & MJ_WORD_PERSONAL) &&
         !(block->traits & MJ_WORD_SPACELESS) && writer->style->shape != MJ_SHAPE_FLOWED &&
         !writer->style->force)
         return NULL;

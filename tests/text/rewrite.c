@@ -71,6 +71,14 @@ START_TEST(two_deep_margins_make_no_line_that_would_change_again)
 }
 END_TEST
 
+START_TEST(padding_makes_no_bullet)
+{
+    g_autofree char *once = run("--text --strict -w 9", "o > walked by the\nsea today?\n");
+
+    assert_output("--text --strict -w 9", once, once);
+}
+END_TEST
+
 START_TEST(a_torn_quote_is_kept)
 {
     const char *torn =
@@ -105,6 +113,7 @@ rewrite_tests(TCase *tests)
     tcase_add_test(tests, verdicts_cover_every_line);
     add_table(tests, sets_what_is_not_done, undone);
     tcase_add_test(tests, two_deep_margins_make_no_line_that_would_change_again);
+    tcase_add_test(tests, padding_makes_no_bullet);
     tcase_add_test(tests, a_torn_quote_is_kept);
     tcase_add_test(tests, set_text_is_recognised);
     tcase_add_test(tests, set_text_can_be_set_again);

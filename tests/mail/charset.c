@@ -57,9 +57,16 @@ START_TEST(refuses_what_it_cannot_restore)
 }
 END_TEST
 
+START_TEST(a_stray_cr_is_never_the_only_line_end)
+{
+    assert_passed_over("", "Content-Type: text/plain; format=flowed\n\none\r \ntwo", "stray CR");
+}
+END_TEST
+
 void
 charset_tests(TCase *tests)
 {
+    tcase_add_test(tests, a_stray_cr_is_never_the_only_line_end);
     add_table(tests, goes_there_and_back, readable);
     add_table(tests, refuses_what_it_cannot_restore, unreadable);
 }

@@ -73,7 +73,7 @@ END_TEST
 
 START_TEST(padding_makes_no_bullet)
 {
-    g_autofree char *once = run("--text --strict -w 9", "o > walked by the\nsea today?\n");
+    g_autofree char *once = run("--text --strict -w 9", "o > walked far on\nthat pier?\n");
 
     assert_output("--text --strict -w 9", once, once);
 }

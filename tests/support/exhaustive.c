@@ -91,7 +91,7 @@ best_layout(const Problem *problem, Rule rule)
 
     g_assert_cmpuint(problem->count, >, 0);
     /* Fuller earlier lines come first. */
-    for (unsigned breaks = 0; breaks < 1U << (problem->count - 1); breaks++) {
+    for (unsigned breaks = 0; 2 * breaks < 1U << problem->count; breaks++) {
         const Layout layout = price_layout(problem, rule, breaks);
 
         if (layout.cost != FORBIDDEN && (best.cost == FORBIDDEN || layout.cost < best.cost ||

@@ -229,8 +229,8 @@ treat_input(Job *job, MjSpan input)
 static bool
 is_resaved(MjSpan input, const MjOptions *options, MjDecoded *decoded)
 {
-    const bool looks_so = mj_span_has_byte(mj_span_head(input, sizeof(gunichar)), '\0') ||
-                          (!mj_span_has_byte(input, '\n') && mj_span_has_byte(input, '\r'));
+    const bool looks_so =
+        mj_span_has_byte(mj_span_head(input, sizeof(gunichar)), '\0') || mj_is_cr_only(input);
 
     return looks_so && options->form != MJ_FORM_TEXT &&
            mj_charset_decode(decoded, input, NULL, NULL) && mj_is_message(decoded->text);

@@ -95,7 +95,7 @@ search_fewest_lines(MjSolver *solver, int64_t ceiling)
 
     solver->cost[solver->count] = 0;
     for (size_t line = solver->line_count; line-- > 0;)
-        ends = search_line(&search, line > 0 ? solver->lines[line - 1].end : 0, ends);
+        ends = search_line(&search, mj_solver_line_start(solver, line), ends);
     return solver->cost[0] < ceiling;
 }
 

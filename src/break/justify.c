@@ -98,19 +98,13 @@ choose_break(const Search *search, MjWindow *window)
     return best;
 }
 
-static size_t
-start_of_line(const MjSolver *solver, size_t line)
-{
-    return line > 0 ? solver->lines[line - 1].end : 0;
-}
-
 /* Settles the starts that need at least LINES lines above them, and returns their least cost.
  * None costs less than FLOOR, and each spare column above costs 1, so most need no look. */
 static int64_t
 search_band(const Search *search, MjWindow *window, size_t lines, int64_t floor)
 {
     MjSolver *solver = search->solver;
-    const size_t first = lines > 0 ? start_of_line(solver, lines - 1) + 1 : 0;
+    const size_t first = lines > 0 ? mj_solver_line_start(solver, lines - 1) + 1 : 0;
     const int64_t edge = solver->left[0] + (int64_t)lines * (solver->width + 1);
     int64_t least = MJ_IMPOSSIBLE;
 
@@ -124,7 +118,7 @@ search_band(const Search *search, MjWindow *window, size_t lines, int64_t floor)
     }
     while (window->start > first)
         solver->cost[--window->start] = MJ_IMPOSSIBLE;
-    return MIN(least, solver->cost[start_of_line(solver, lines)]);
+    return MIN(least, solver->cost[mj_solver_line_start(solver, lines)]);
 }
 
 /* Gives the solver the greedy layout, and the search its cost to beat. */
@@ -141,7 +135,8 @@ set_ceiling(Search *search)
     mj_solver_break_greedily(solver);
     search->ceiling = 1;
     for (size_t line = 0; line < solver->line_count; line++)
-        search->ceiling += line_cost(search, start_of_line(solver, line), solver->lines[line].end);
+        search->ceiling +=
+            line_cost(search, mj_solver_line_start(solver, line), solver->lines[line].end);
 }
 
 static int64_t

@@ -56,6 +56,12 @@ void mj_solver_break_greedily(MjSolver *solver);
 /* Fills `lines` by following `next`, with no padding. */
 void mj_solver_trace(MjSolver *solver);
 
+static inline size_t
+mj_solver_line_start(const MjSolver *solver, size_t line)
+{
+    return line > 0 ? solver->lines[line - 1].end : 0;
+}
+
 /* The columns left over when items START to END - 1 share a line; negative if they overflow. */
 static inline int64_t
 mj_solver_slack(const MjSolver *solver, size_t start, size_t end)

@@ -47,8 +47,8 @@ try_charset(MjDecoded *decoded, MjSpan bytes, const char *charset)
     return true;
 }
 
-static bool
-is_cr_only(MjSpan text)
+bool
+mj_is_cr_only(MjSpan text)
 {
     return !mj_span_has_byte(text, '\n') && mj_span_has_byte(text, '\r');
 }
@@ -58,7 +58,7 @@ normalise(MjDecoded *decoded)
 {
     decoded->has_bom = mj_span_starts(decoded->text, MJ_BOM);
     decoded->text = mj_span_skip(decoded->text, decoded->has_bom ? strlen(MJ_BOM) : 0);
-    decoded->cr_only = is_cr_only(decoded->text);
+    decoded->cr_only = mj_is_cr_only(decoded->text);
     if (decoded->cr_only) {
         char *copy = g_strdelimit(g_strndup(decoded->text.data, decoded->text.len), "\r", '\n');
 
@@ -112,7 +112,7 @@ mj_charset_encode(const MjDecoded *decoded, GString *text, GError **error)
     g_autoptr(GString) owned = text;
     MjSpan bytes;
 
-    if (!decoded->cr_only && is_cr_only(mj_span_of_string(owned))) {
+    if (!decoded->cr_only && mj_is_cr_only(mj_span_of_string(owned))) {
         g_set_error(error, MJ_ERROR, MJ_ERROR_UNDECODABLE, "a stray CR would become a line end");
         return NULL;
     }

@@ -23,6 +23,9 @@ typedef struct {
 void mj_decoded_clear(MjDecoded *decoded);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(MjDecoded, mj_decoded_clear)
 
+/* Whether the lines of TEXT end in CR alone. */
+bool mj_is_cr_only(MjSpan text);
+
 /* Reads LABEL as mail clients do. With us-ascii it takes UTF-8 and ISO 2022 too, and with NULL
  * also UTF-16; it guesses no other. DECODED starts zeroed. */
 bool mj_charset_decode(MjDecoded *decoded, MjSpan bytes, const char *label, GError **error);

@@ -127,6 +127,8 @@ mj_why_layout(const MjBlock *block, const MjRow *row)
     const char *name = "in doubt";
     int least = 0;
 
+    if (rule != NULL)
+        return rule;
     mj_observe(block, row, values);
     for (size_t i = 0; i < MJ_FEATURE_COUNT; i++) {
         const int worth =
@@ -135,5 +137,5 @@ mj_why_layout(const MjBlock *block, const MjRow *row)
         name = worth < least ? weights->rows[i].feature : name;
         least = MIN(worth, least);
     }
-    return rule != NULL ? rule : name;
+    return name;
 }

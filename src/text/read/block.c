@@ -95,7 +95,7 @@ mj_block_glimpse(const MjBlock *block)
 
     /* There the words change with the line breaks. */
     if (block->traits & MJ_WORD_SPACELESS)
-        return (MjGlimpse){ { .all = 1, .plain = 1, .common = 1 }, MJ_WORD_STOP, depth };
+        return (MjGlimpse){ { .all = 1, .common = 1 }, MJ_WORD_STOP, depth };
     return (MjGlimpse){ block->tally, block->words[block->word_count - 1].traits, depth };
 }
 

@@ -45,14 +45,12 @@ mj_shared_start(MjSpan a, MjSpan b)
 {
     const size_t most = MIN(a.len, b.len);
     size_t len = 0;
+    uint64_t differences = 0;
 
-    for (; len + sizeof(uint64_t) <= most; len += sizeof(uint64_t)) {
-        const uint64_t differences = mj_load_bytes(a.data + len) ^ mj_load_bytes(b.data + len);
-
-        if (differences != 0)
+    for (; len + sizeof differences < most; len += sizeof differences) {
+        if ((differences = mj_load_bytes(a.data + len) ^ mj_load_bytes(b.data + len)) != 0)
             return len + mj_first_set_byte(differences);
     }
-    while (len < most && a.data[len] == b.data[len])
-        len++;
-    return len;
+    differences = mj_load_at(mj_span_head(a, most), len) ^ mj_load_at(mj_span_head(b, most), len);
+    return differences != 0 ? len + mj_first_set_byte(differences) : most;
 }

@@ -1,4 +1,4 @@
-/* ascii: tests on text that is mostly ASCII, as mail is, at many bytes a step. */
+/* ascii: work on text that is mostly ASCII, as mail is, at many bytes a step. */
 #pragma once
 
 #include <stdint.h>
@@ -7,7 +7,6 @@
 
 #define MJ_ONES UINT64_C(0x0101010101010101)
 #define MJ_HIGH_BITS UINT64_C(0x8080808080808080)
-#define MJ_CASE_BITS (MJ_ONES * ('a' ^ 'A'))
 
 /* How many bytes at the start of TEXT are ASCII other than NUL. */
 size_t mj_ascii_length(MjSpan text);
@@ -29,29 +28,79 @@ mj_first_set_byte(uint64_t number)
     return (unsigned)__builtin_ctzll(number) / CHAR_BIT;
 }
 
-/* The first eight bytes of TEXT as mj_load_bytes() has them, with NULs past its end. */
+/* The eight bytes of TEXT from AT on, as mj_load_bytes() has them, with NULs past its end. AT lies
+ * within TEXT. Near the end the load is moved back, which takes no branch. */
 static inline uint64_t
-mj_load_head(MjSpan text)
+mj_load_at(MjSpan text, size_t at)
 {
     uint64_t bytes = 0;
 
-    if (text.len >= sizeof bytes)
-        return mj_load_bytes(text.data);
-    while (text.len > 0)
+    if (G_LIKELY(text.len >= sizeof bytes)) {
+        const size_t from = MIN(at, text.len - sizeof bytes);
+
+        return mj_load_bytes(text.data + from) >> CHAR_BIT * (at - from);
+    }
+    while (text.len > at)
         bytes = bytes << CHAR_BIT | (unsigned char)text.data[--text.len];
     return bytes;
 }
 
-/* How many of BYTES, from the first on, are letters; at most seven. Most words are no longer, and
- * a loop would cost a mispredicted branch for each. */
+/* How many of BYTES, from the first on, are small letters. A loop over them would cost a
+ * mispredicted branch for each word. */
 static inline size_t
-mj_leading_letters(uint64_t bytes)
+mj_small_letters(uint64_t bytes)
 {
-    const uint64_t lower = (bytes | MJ_CASE_BITS) & ~MJ_HIGH_BITS;
-    const uint64_t from_a = lower + MJ_HIGH_BITS - MJ_ONES * 'a';
-    const uint64_t past_z = lower + MJ_HIGH_BITS - MJ_ONES * ('z' + 1);
+    const uint64_t low = bytes & ~MJ_HIGH_BITS;
+    const uint64_t from_a = low + MJ_HIGH_BITS - MJ_ONES * 'a';
+    const uint64_t past_z = low + MJ_HIGH_BITS - MJ_ONES * ('z' + 1);
+    const uint64_t others = (bytes | ~from_a | past_z) & MJ_HIGH_BITS;
 
-    return mj_first_set_byte((bytes | ~from_a | past_z | ~(UINT64_MAX >> 1)) & MJ_HIGH_BITS);
+    return others != 0 ? mj_first_set_byte(others) : sizeof bytes;
+}
+
+/* A word's hash starts at 0 and takes in each byte. The case of ASCII plays no part. */
+static inline uint64_t
+mj_hash_with(uint64_t hash, size_t index, char byte)
+{
+    return hash ^ (uint64_t)((unsigned char)byte | MJ_CASE_BIT) << CHAR_BIT * (index % sizeof hash);
+}
+
+/* A letter and the small ones after it, which is all of most words. */
+typedef struct {
+    MjSpan text;
+    uint64_t hash;
+} MjStem;
+
+/* AT lies within TEXT. */
+static inline MjStem
+mj_stem_at(MjSpan text, size_t at)
+{
+    MjStem stem = { { text.data + at, 0 }, 0 };
+    uint64_t bytes = mj_load_at(text, at) | MJ_CASE_BIT;
+
+    while (mj_small_letters(bytes) == sizeof bytes) {
+        stem.hash ^= bytes;
+        stem.text.len += sizeof bytes;
+        bytes = at + stem.text.len < text.len ? mj_load_at(text, at + stem.text.len) : 0;
+    }
+    stem.hash ^= bytes & ~(UINT64_MAX << CHAR_BIT * mj_small_letters(bytes));
+    stem.text.len += mj_small_letters(bytes);
+    return stem;
+}
+
+enum { MJ_PASTE_STEP = 16 };
+
+/* Copies WORD into the spaces at TO, which go on for MJ_PASTE_STEP more, and returns its end there.
+ * Its text can be read up to LIMIT. Taking a whole step is faster than choosing how to take less.
+ */
+static inline char *
+mj_paste_on_spaces(char *to, MjSpan word, const char *limit)
+{
+    if (word.len <= MJ_PASTE_STEP && limit - word.data >= MJ_PASTE_STEP)
+        memcpy(to, word.data, MJ_PASTE_STEP);
+    else
+        memcpy(to, word.data, word.len);
+    return memset(to + word.len, ' ', MJ_PASTE_STEP);
 }
 
 /* How many bytes at their starts are the same. */

@@ -2,30 +2,25 @@
 
 #include "base/ascii.h"
 
-enum { MAX_INITIALS = 4 };
-
 size_t
 mj_quote_mark_length(MjSpan text)
 {
-    const size_t initials = mj_leading_letters(mj_load_head(text));
+    /* Up to four, of either case. */
+    const size_t initials =
+        mj_small_letters((mj_load_at(text, 0) | MJ_ONES * MJ_CASE_BIT) & UINT32_MAX);
     const char mark = mj_span_at(text, initials);
 
-    return (mark == '>' && initials <= MAX_INITIALS) || (mark == '|' && initials == 0)
-               ? initials + 1
-               : 0;
+    return mark == '>' || (mark == '|' && initials == 0) ? initials + 1 : 0;
 }
 
 size_t
 mj_indent_length(MjSpan text)
 {
-    size_t len = 0;
+    MjSpan rest = text;
 
-    for (;;) {
-        len += mj_span_run(mj_span_skip(text, len), " \t");
-        if (!mj_span_starts(mj_span_skip(text, len), MJ_NO_BREAK_SPACE))
-            return len;
-        len += strlen(MJ_NO_BREAK_SPACE);
-    }
+    while (mj_is_blank(mj_span_at(rest, 0)) || mj_span_starts(rest, MJ_NO_BREAK_SPACE))
+        rest = mj_span_skip(rest, mj_is_blank(rest.data[0]) ? 1 : strlen(MJ_NO_BREAK_SPACE));
+    return text.len - rest.len;
 }
 
 MjLine

@@ -9,6 +9,8 @@
 /* For a function that is only fast once the compiler knows its constant argument. */
 #define MJ_SPECIALISED __attribute__((always_inline))
 
+enum { MJ_CASE_BIT = 'a' ^ 'A' };
+
 typedef struct {
     const char *data;
     size_t len;
@@ -78,10 +80,9 @@ mj_span_is(MjSpan span, const char *text)
 static inline bool
 mj_span_is_caseless(MjSpan span, const char *text)
 {
-    const char case_bit = 'a' ^ 'A';
-
     /* The first byte settles most comparisons, without a call. */
-    return span.len == strlen(text) && (mj_span_at(span, 0) | case_bit) == (text[0] | case_bit) &&
+    return span.len == strlen(text) &&
+           (mj_span_at(span, 0) | MJ_CASE_BIT) == (text[0] | MJ_CASE_BIT) &&
            g_ascii_strncasecmp(span.data, text, span.len) == 0;
 }
 
@@ -211,6 +212,17 @@ mj_span_trim(MjSpan span)
     while (start < end && mj_is_blank(end[-1]))
         end--;
     return mj_span_between(start, end);
+}
+
+/* SPAN up to its first blank. */
+static inline MjSpan
+mj_span_first_word(MjSpan span)
+{
+    size_t len = 0;
+
+    while (len < span.len && !mj_is_blank(span.data[len]))
+        len++;
+    return mj_span_head(span, len);
 }
 
 /* Moves REST past its first line and returns that line, with its line end. */

@@ -29,7 +29,10 @@ mj_without_first_char(MjSpan text)
 static inline MjSpan
 mj_without_last_char(MjSpan text)
 {
-    return mj_span_between(text.data, g_utf8_prev_char(mj_span_end(text)));
+    const char *last = mj_span_end(text) - 1;
+
+    return mj_span_between(text.data,
+                           (unsigned char)*last <= G_MAXINT8 ? last : g_utf8_prev_char(last));
 }
 
 static inline gunichar

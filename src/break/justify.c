@@ -108,6 +108,9 @@ search_band(const Search *search, MjWindow *window, size_t lines, int64_t floor)
     const int64_t edge = solver->left[0] + (int64_t)lines * (solver->width + 1);
     int64_t least = MJ_IMPOSSIBLE;
 
+    /* No line from here ends later than the greedy one. */
+    if (lines < solver->line_count)
+        window->farthest = MIN(window->farthest, solver->lines[lines].end);
     while (window->start > first &&
            MIN(edge - solver->left[window->start - 1], UNAVOIDABLE_SHORT_LINE_COST) + floor <
                search->ceiling &&

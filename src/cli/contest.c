@@ -81,7 +81,7 @@ add_words(Judge *judge, Allowance *left, GError **error)
         if (left->words-- == 0 || word.width > left->characters)
             return MJ_FAIL(error, MJ_ERROR_CONTEST, "the paragraph is too long");
         left->characters -= word.width;
-        mj_pieces_add(judge->words, &word);
+        mj_pieces_add(judge->words, &word, 1);
     }
     return true;
 }

@@ -70,10 +70,10 @@ append_to_both(const Unflower *unflower, MjSpan text)
 static bool
 can_fold(MjSpan above, MjSpan below)
 {
-    MjWord word;
+    MjWord word = { 0 };
 
     below = mj_span_skip(below, mj_indent_length(below));
-    mj_word_read(&word, below, false);
+    mj_words_read(&word, mj_span_first_word(below), 0, false);
     return mj_span_last(above) == ' ' && mj_span_last(mj_span_trim(above)) != '\r' &&
            !mj_joins_tightly(mj_span_trim(above), below) && !mj_span_is(word.text, "From") &&
            !mj_shows_as_quote(below) &&

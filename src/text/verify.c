@@ -47,7 +47,7 @@ advance(Reader *reader, size_t count)
 {
     const MjSpan rest = mj_span_skip(reader->unread, count);
     const size_t blanks = mj_span_run(rest, " \t");
-    bool has_gap = blanks > 0;
+    bool has_gap = blanks > 0 || mj_is_blank(mj_span_at(reader->unread, count - 1));
 
     for (reader->unread = mj_span_skip(rest, blanks); reader->unread.len == 0;
          reader->unread = reader->line.text) {
@@ -80,7 +80,7 @@ mj_verify(MjSpan before, MjSource before_source, MjSpan after, MjSource after_so
     for (Gap gap; (gap = advance(&old, same)) == advance(&new, same);) {
         if (gap == END)
             return true;
-        same = mj_span_trim(mj_span_head(old.unread, mj_shared_start(old.unread, new.unread))).len;
+        same = mj_shared_start(old.unread, new.unread);
         if (same == 0 || old.line.depth != new.line.depth)
             break;
         if (same == old.unread.len && same == new.unread.len &&

@@ -12,10 +12,64 @@ START_TEST(stops_at_the_first_other_byte)
             const MjSpan text = { memset(data, 'q', sizeof data), sizeof data };
 
             data[place] = (char)byte;
-            ck_assert(mj_leading_letters(mj_load_head(text)) ==
-                      MIN(g_ascii_isalpha(byte) ? text.len : place, 7));
+            ck_assert(
+                mj_stem_at(text, 0).text.len ==
+                ((place == 0 ? g_ascii_isalpha(byte) : g_ascii_islower(byte)) ? text.len : place));
             ck_assert(mj_shared_start(text, mj_span_of(plain)) == (byte == 'q' ? text.len : place));
             ck_assert(mj_ascii_length(text) == (byte > 0 && byte < 128 ? text.len : place));
+        }
+    }
+}
+END_TEST
+
+/* On the heap and without a NUL, so that the sanitizer sees any byte that is read past the end. */
+static char *
+exact_copy(MjSpan text)
+{
+    return g_memdup2(text.data, text.len);
+}
+
+START_TEST(reads_a_stem_of_any_length_up_to_the_end)
+{
+    const MjSpan all = mj_span_of("- Abcdefghijklmnopqrstuvwxyz");
+    uint64_t hash = 0;
+
+    for (size_t len = 1; 2 + len <= all.len; len++) {
+        g_autofree char *data = exact_copy(mj_span_head(all, 2 + len));
+        const MjStem stem = mj_stem_at((MjSpan){ data, 2 + len }, 2);
+
+        hash = mj_hash_with(hash, len - 1, all.data[1 + len]);
+        ck_assert(stem.text.data == data + 2 && stem.text.len == len && stem.hash == hash);
+    }
+}
+END_TEST
+
+START_TEST(finds_a_difference_in_the_last_byte)
+{
+    for (size_t len = 1; len < 20; len++) {
+        g_autofree char *same = g_strnfill(len, 'q');
+        g_autofree char *data = exact_copy(mj_span_of(same));
+
+        ck_assert(mj_shared_start((MjSpan){ data, len }, mj_span_of(same)) == len);
+        ck_assert(mj_shared_start((MjSpan){ data, len - 1 }, mj_span_of(same)) == len - 1);
+        data[len - 1] = 'r';
+        ck_assert(mj_shared_start((MjSpan){ data, len }, mj_span_of(same)) == len - 1);
+    }
+}
+END_TEST
+
+START_TEST(pastes_a_word_and_nothing_after_it)
+{
+    const MjSpan all = mj_span_of("abcdefghijklmnopqrstuvwxyz");
+    g_autofree char *data = exact_copy(all);
+
+    for (size_t from = 0; from < all.len; from++) {
+        for (size_t len = 1; from + len <= all.len; len++) {
+            g_autofree char *line = g_strnfill(len + MJ_PASTE_STEP, ' ');
+            const MjSpan word = { data + from, len };
+
+            ck_assert(mj_paste_on_spaces(line, word, data + all.len) == line + len);
+            ck_assert(mj_span_equal(mj_span_trim(mj_span_of(line)), word));
         }
     }
 }
@@ -39,5 +93,8 @@ void
 ascii_tests(TCase *tests)
 {
     tcase_add_test(tests, stops_at_the_first_other_byte);
+    tcase_add_test(tests, reads_a_stem_of_any_length_up_to_the_end);
+    tcase_add_test(tests, finds_a_difference_in_the_last_byte);
+    tcase_add_test(tests, pastes_a_word_and_nothing_after_it);
     add_table(tests, knows_utf8, encodings);
 }

@@ -6,11 +6,11 @@ START_TEST(measures_rows_and_words)
     const MjRow *rows = block.rows;
 
     ck_assert(block.row_count == 2 && block.word_count == 8);
-    ck_assert(rows[0].margin == 2 && rows[0].columns == 29 && rows[0].wide_gaps == 1);
+    ck_assert(rows[0].margin == 2 && rows[0].columns == 29 && rows[0].has_wide_gap);
     ck_assert(rows[0].tally.plain == 4 && rows[0].tally.numbers == 1 &&
               rows[0].tally.technical == 1);
     ck_assert(rows[1].margin == 8 && rows[1].indent == 6 && rows[1].columns == 23);
-    ck_assert(rows[1].traits & MJ_WORD_SPACELESS);
+    ck_assert(rows[1].traits & MJ_WORD_SPACELESS && !rows[1].has_wide_gap);
     assert_span(rows[0].words[1].text, "café");
 }
 END_TEST

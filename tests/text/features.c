@@ -129,7 +129,7 @@ observe(size_t feature, const char *marked)
     const MjStyle style = { 0 };
     g_auto(MjScanner) scanner = { 0 };
     MjStretch stretch;
-    uint8_t values[MJ_FEATURE_COUNT];
+    int16_t values[MJ_FEATURE_COUNT];
 
     g_string_replace(text, HERE, "", 1);
     ck_assert(mj_scanner_open(&scanner, mj_span_of_string(text), &style, NULL));

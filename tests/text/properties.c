@@ -72,7 +72,7 @@ check_lines(const GString *text, const MjStyle *style)
             ck_assert_uint_le(mj_gap_before(&row->words[j]), style->max_gap);
         ck_assert_msg(
             row->columns == style->width ||
-                (row->columns < style->width && row->wide_gaps == 0 && (is_free || is_too_short)),
+                (row->columns < style->width && !row->has_wide_gap && (is_free || is_too_short)),
             "line %zu, at %zu:\n%s", i + 1, style->width, text->str);
     }
 }

@@ -22,7 +22,7 @@ START_TEST(knows_what_may_not_start_a_line)
 {
     MjWord word;
 
-    mj_word_read(&word, mj_span_of(starts[_i].word), false);
+    mj_words_read(&word, mj_span_of(starts[_i].word), 0, false);
     ck_assert_msg(mj_makes_syntax(&word, mj_span_of(starts[_i].next)) == starts[_i].expected, "%s",
                   starts[_i].word);
 }

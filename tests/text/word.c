@@ -31,6 +31,12 @@ static const struct {
     { "Wir", MJ_WORD_PERSONAL | MJ_WORD_COMMON, 0 },
     { "Saludos,", MJ_WORD_COURTESY, MJ_WORD_COMMON },
     { "écrit", MJ_WORD_WROTE, 0 },
+    { "Something", MJ_WORD_PERSONAL | MJ_WORD_CAPITAL, MJ_WORD_SHOUTED },
+    { "SOMETHING", MJ_WORD_PERSONAL | MJ_WORD_SHOUTED, 0 },
+    { "(something)", MJ_WORD_PERSONAL | MJ_WORD_LOWER, 0 },
+    { "somethings", MJ_WORD_PLAIN, MJ_WORD_COMMON },
+    { "I", MJ_WORD_PERSONAL | MJ_WORD_CAPITAL, MJ_WORD_SHOUTED },
+    { "OK,", MJ_WORD_SHOUTED | MJ_WORD_COMMA, 0 },
     { "sudo", MJ_WORD_COMMAND, MJ_WORD_COMMON },
 };
 
@@ -38,7 +44,7 @@ START_TEST(reads_a_word)
 {
     MjWord word;
 
-    mj_word_read(&word, mj_span_of(words[_i].word), false);
+    ck_assert(mj_words_read(&word, mj_span_of(words[_i].word), 0, false) == 1);
     ck_assert_msg((word.traits & (words[_i].has | words[_i].lacks)) == words[_i].has, "%s: %x",
                   words[_i].word, word.traits);
 }

@@ -56,7 +56,7 @@ def feature_names() -> list[str]:
 
 def observe(observer: Path, samples: list[Sample]) -> Rows:
     names = feature_names()
-    record = np.dtype([('facts', 'i4', 6), ('values', 'u1', len(names))])
+    record = np.dtype([('facts', 'i4', 6), ('values', 'i2', len(names))])
     records = np.frombuffer(run(observer, samples, 'rows'), record)
     text, line, opens, is_ruled, is_item, columns = records['facts'].T
     source = np.array([samples[i].source for i in text])

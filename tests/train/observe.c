@@ -54,7 +54,7 @@ write_row(int32_t text_number, MjSpan text, const MjBlock *block, const MjRow *r
         mj_starts_item(block, row),
         (int32_t)row->columns,
     };
-    uint8_t values[MJ_FEATURE_COUNT];
+    int16_t values[MJ_FEATURE_COUNT];
 
     mj_observe(block, row, values);
     return fwrite(facts, sizeof facts, 1, stdout) == 1 &&

@@ -77,11 +77,17 @@ command_signs(const MjRow *row)
     return signs;
 }
 
+static bool
+is_all_plain(const MjRow *row)
+{
+    return row->tally.plain == row->tally.all;
+}
+
 /* Whether a word passes TEST before any such as `the` has been said. */
 static inline bool
 opens_with(const MjRow *row, bool (*test)(const MjWord *word))
 {
-    const size_t count = row->traits & MJ_WORD_MARKED ? MIN(row->word_count, FIRST_WORDS) : 0;
+    const size_t count = is_all_plain(row) ? 0 : MIN(row->word_count, FIRST_WORDS);
 
     for (size_t i = 0; i < count && !(row->words[i].traits & MJ_WORD_COMMON); i++) {
         if (!(row->words[i].traits & MJ_WORD_PLAIN) && test(&row->words[i]))
@@ -114,7 +120,9 @@ assigns(const MjWord *word)
 static bool
 has_comment_after_code(const MjRow *row)
 {
-    for (size_t i = 1; i < row->word_count && !(row->words[i - 1].traits & MJ_WORD_COMMON); i++) {
+    for (size_t i = 1;
+         !is_all_plain(row) && i < row->word_count && !(row->words[i - 1].traits & MJ_WORD_COMMON);
+         i++) {
         const MjWord *word = &row->words[i];
 
         if (!(word[-1].traits & MJ_WORD_PLAIN) &&
@@ -160,17 +168,17 @@ is_prose(const MjGlimpse *block)
     return block->tally.all >= 6 && 4 * block->tally.common >= block->tally.all;
 }
 
-static inline uint8_t
+static inline int16_t
 grade(size_t count, size_t most)
 {
-    return (uint8_t)MIN(count, most);
+    return (int16_t)MIN(count, most);
 }
 
-#define FLAG(name, condition) (bool)(condition),
-#define GRADE(name, count, most) grade((size_t)(count), most),
+#define FLAG(name, condition) *next++ = (bool)(condition);
+#define GRADE(name, count, most) *next++ = grade((size_t)(count), most);
 
 void
-mj_observe(const MjBlock *block, const MjRow *row, uint8_t values[MJ_FEATURE_COUNT])
+mj_observe(const MjBlock *block, const MjRow *row, int16_t values[restrict MJ_FEATURE_COUNT])
 {
     const MjPlace at = mj_place_of(block, row);
     const MjSpan text = row->line.text;
@@ -188,10 +196,8 @@ mj_observe(const MjBlock *block, const MjRow *row, uint8_t values[MJ_FEATURE_COU
     const bool hangs = at.below != NULL && row->marker.sign.len > 0 &&
                        at.below->marker.sign.len == 0 && at.below->margin > row->margin &&
                        at.below->margin <= mj_row_item_column(row) + 1;
-    const uint8_t found[] = {
-#include "text/judge/features.def"
-    };
+    int16_t *next = values;
 
-    G_STATIC_ASSERT(G_N_ELEMENTS(found) == MJ_FEATURE_COUNT);
-    memcpy(values, found, sizeof found);
+#include "text/judge/features.def"
+    g_assert(next == values + MJ_FEATURE_COUNT);
 }

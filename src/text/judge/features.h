@@ -6,4 +6,4 @@
 
 enum { MJ_FEATURE_COUNT = 104 };
 
-void mj_observe(const MjBlock *block, const MjRow *row, uint8_t values[MJ_FEATURE_COUNT]);
+void mj_observe(const MjBlock *block, const MjRow *row, int16_t values[MJ_FEATURE_COUNT]);

@@ -34,7 +34,7 @@ weigh_row(const MjBlock *block, size_t index, Step *steps)
 {
     static GOnce once = G_ONCE_INIT;
     const Columns *columns = g_once(&once, turn_table, NULL);
-    uint8_t values[MJ_FEATURE_COUNT];
+    int16_t values[MJ_FEATURE_COUNT];
     int sums[MJ_QUESTION_COUNT] = { 0 };
 
     mj_observe(block, &block->rows[index], values);
@@ -123,7 +123,7 @@ mj_why_layout(const MjBlock *block, const MjRow *row)
 {
     const MjWeights *weights = mj_weights();
     const char *rule = mj_rule_for(row, false);
-    uint8_t values[MJ_FEATURE_COUNT];
+    int16_t values[MJ_FEATURE_COUNT];
     const char *name = "in doubt";
     int least = 0;
 

@@ -23,7 +23,7 @@ mj_count_odd_gaps(const MjRow *row, size_t least)
 {
     size_t count = 0;
 
-    for (size_t i = 1; i < row->word_count && row->wide_gaps > 0; i++)
+    for (size_t i = 1; i < row->word_count && row->has_wide_gap; i++)
         count += follows_odd_gap(row, &row->words[i]) && mj_gap_before(&row->words[i]) >= least;
     return count;
 }
@@ -33,7 +33,7 @@ mj_count_aligned_gaps(const MjRow *row, const MjRow *other)
 {
     size_t aligned = 0;
 
-    for (size_t i = 1, j = 1; other != NULL && row->wide_gaps > 0 && i < row->word_count; i++) {
+    for (size_t i = 1, j = 1; other != NULL && row->has_wide_gap && i < row->word_count; i++) {
         while (j < other->word_count && other->words[j].column < row->words[i].column)
             j++;
         aligned += j < other->word_count && other->words[j].column == row->words[i].column &&
@@ -47,7 +47,7 @@ is_padded(const MjRow *row)
 {
     size_t uneven = 0;
 
-    if (row->wide_gaps == 0 || 2 * row->tally.plain < row->tally.all ||
+    if (!row->has_wide_gap || 2 * row->tally.plain < row->tally.all ||
         mj_count_odd_gaps(row, WIDEST_PADDING + 1) > 0)
         return false;
     for (size_t i = 2 + (row->marker.gap.len > 0); i < row->word_count; i++)
@@ -95,6 +95,14 @@ room_after(const MjRow *row, size_t wrap)
     return (int64_t)wrap - (int64_t)(row->columns + wanted);
 }
 
+/* Whether ROW, which has a row below it, reads as if a wrapper had broken it at WRAP. */
+static bool
+bears_out(const MjRow *row, size_t wrap)
+{
+    return row->columns <= wrap && 2 * row->columns > wrap && row->tally.plain > 2 &&
+           room_after(row, wrap) < WITNESS_ROOM && seam_below(row) == MJ_SEAM_INTO_LOWER;
+}
+
 MjPlace
 mj_place_of(const MjBlock *block, const MjRow *row)
 {
@@ -112,12 +120,8 @@ mj_place_of(const MjBlock *block, const MjRow *row)
         if (other->columns <= ceiling && could_be_wrapped)
             at.wrap = MAX(at.wrap, other->columns);
     }
-    for (const MjRow *other = first; other <= last; other++) {
-        at.witnesses += other != row && other < bottom && other->columns <= at.wrap &&
-                        2 * other->columns > at.wrap && other->tally.plain > 2 &&
-                        room_after(other, at.wrap) < WITNESS_ROOM &&
-                        seam_below(other) == MJ_SEAM_INTO_LOWER;
-    }
+    for (const MjRow *other = first; other <= last && other < bottom; other++)
+        at.witnesses += (size_t)bears_out(other, at.wrap) * (other != row);
     if (at.below != NULL) {
         at.seam = seam_below(row);
         at.room = room_after(row, at.wrap);

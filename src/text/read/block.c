@@ -5,6 +5,11 @@
 
 enum { COLUMNS_PER_SPACELESS_WORD = 5, SIBLING_REACH = 12 };
 
+/* The traits that put a word into each sort. */
+static const MjTally sorts = { { UINT32_MAX, MJ_WORD_PLAIN, MJ_WORD_COMMON, MJ_WORD_PERSONAL,
+                                 MJ_WORD_CAPITAL, MJ_WORD_TECHNICAL,
+                                 MJ_WORD_NUMBER | MJ_WORD_SYMBOL } };
+
 void
 mj_block_clear(MjBlock *block)
 {
@@ -13,78 +18,79 @@ mj_block_clear(MjBlock *block)
 }
 
 static void
-count_word(MjTally *tally, const MjWord *word)
+count_ideographs(MjRow *row)
 {
-    const MjTraits traits = word->traits;
+    for (const MjWord *word = row->words; word <= mj_row_last_word(row); word++) {
+        const uint32_t columns = word->traits & MJ_WORD_SPACELESS ? word->width : 0;
 
-    tally->all++;
-    tally->plain += !!(traits & MJ_WORD_PLAIN);
-    tally->common += !!(traits & MJ_WORD_COMMON);
-    tally->personal += !!(traits & MJ_WORD_PERSONAL);
-    tally->capital += !!(traits & MJ_WORD_CAPITAL);
-    tally->technical += !!(traits & MJ_WORD_TECHNICAL);
-    tally->numbers += !!(traits & (MJ_WORD_NUMBER | MJ_WORD_SYMBOL));
-    if (traits & MJ_WORD_SPACELESS) {
-        tally->all += word->width / COLUMNS_PER_SPACELESS_WORD;
-        tally->plain += word->width / COLUMNS_PER_SPACELESS_WORD;
-        tally->common += word->width / COLUMNS_PER_SPACELESS_WORD / 2;
+        row->tally.all += columns / COLUMNS_PER_SPACELESS_WORD;
+        row->tally.plain += columns / COLUMNS_PER_SPACELESS_WORD;
+        row->tally.common += columns / COLUMNS_PER_SPACELESS_WORD / 2;
     }
 }
 
-static MjRow
-read_row(MjLine line, MjWord *words, bool is_shown)
+static void
+sum_up_words(MjRow *row)
 {
-    const size_t margin = mj_column_after(0, mj_line_lead(&line));
-    const size_t usual = mj_column_after(0, line.quote) + (line.depth > 0);
-    MjRow row = {
-        .line = line,
-        .marker = mj_marker_read(line.text),
-        .words = words,
-        .margin = margin,
-        .columns = margin,
-        .indent = margin - MIN(usual, margin),
-    };
+    const MjWord *last = mj_row_last_word(row);
+    MjTally tally = { 0 };
+    size_t ink = 0;
 
-    for (const char *p = line.text.data, *end = mj_span_end(line.text); p < end;) {
-        MjWord *word = &words[row.word_count++];
-
-        mj_word_read(word, mj_span_between(p, end), is_shown);
-        word->column = (uint32_t)row.columns;
-        row.columns += word->width;
-        for (p = mj_span_end(word->text); p < end && mj_is_blank(*p); p++)
-            row.columns = mj_next_column(row.columns, *p);
-        row.wide_gaps += row.columns > word->column + word->width + 1;
-        row.traits |= word->traits;
-        count_word(&row.tally, word);
+    row->traits = 0;
+    for (const MjWord *word = row->words; word <= last; word++) {
+#pragma GCC unroll 1
+        for (size_t i = 0; i < G_N_ELEMENTS(tally.each); i++)
+            tally.each[i] += (word->traits & sorts.each[i]) != 0;
+        row->traits |= word->traits;
+        ink += word->width;
     }
-    return row;
+    row->tally = tally;
+    row->columns = last->column + last->width;
+    row->has_wide_gap = row->columns >= row->margin + ink + row->word_count;
+    if (row->traits & MJ_WORD_SPACELESS)
+        count_ideographs(row);
+}
+
+static void
+read_row(MjRow *row, MjWord *words, bool is_shown)
+{
+    const size_t usual = mj_column_after(0, row->line.quote) + (row->line.depth > 0);
+
+    row->marker = mj_marker_read(row->line.text);
+    row->margin = mj_column_after(0, mj_line_lead(&row->line));
+    row->indent = row->margin - MIN(usual, row->margin);
+    row->words = words;
+    row->word_count = mj_words_read(words, row->line.text, row->margin, is_shown);
+    row->role = MJ_ROLE_LAYOUT;
+    sum_up_words(row);
 }
 
 void
 mj_block_read(MjBlock *block, MjSpan text, bool is_shown)
 {
-    const size_t lines = mj_span_count(text, '\n') + 1;
     bool in_hunk = block->context.in_hunk;
 
-    if (lines > block->row_room || text.len / 2 >= block->word_room) {
-        mj_block_clear(block);
-        block->rows = g_new(MjRow, block->row_room = MAX(block->row_room, lines));
-        block->words = g_new(MjWord, block->word_room = MAX(block->word_room, text.len / 2 + 1));
+    if (text.len / 2 >= block->word_room) {
+        g_free(block->words);
+        block->words = g_new(MjWord, block->word_room = text.len / 2 + 1);
     }
-    *block = (MjBlock){ text,          block->context,  block->rows,
-                        block->words,  block->row_room, block->word_room,
-                        .row_count = 0 };
+    block->text = text;
+    block->row_count = block->word_count = block->traits = 0;
+    block->tally = (MjTally){ 0 };
     while (text.len > 0) {
+        if (block->row_count == block->row_room)
+            block->rows = g_renew(MjRow, block->rows, block->row_room = 2 * block->row_room + 8);
+
         MjRow *row = &block->rows[block->row_count++];
 
-        *row = read_row(mj_line_take(&text), &block->words[block->word_count], is_shown);
+        row->line = mj_line_take(&text);
+        read_row(row, &block->words[block->word_count], is_shown);
         row->in_hunk = in_hunk;
         in_hunk = in_hunk || mj_is_diff_header(row->line.text);
         block->word_count += row->word_count;
         block->traits |= row->traits;
-        block->tally.all += row->tally.all;
-        block->tally.common += row->tally.common;
-        block->tally.personal += row->tally.personal;
+        for (size_t i = 0; i < G_N_ELEMENTS(row->tally.each); i++)
+            block->tally.each[i] += row->tally.each[i];
     }
 }
 
@@ -95,7 +101,7 @@ mj_block_glimpse(const MjBlock *block)
 
     /* There the words change with the line breaks. */
     if (block->traits & MJ_WORD_SPACELESS)
-        return (MjGlimpse){ { .all = 1, .common = 1 }, MJ_WORD_STOP, depth };
+        return (MjGlimpse){ { { .all = 1, .common = 1 } }, MJ_WORD_STOP, depth };
     return (MjGlimpse){ block->tally, block->words[block->word_count - 1].traits, depth };
 }
 

@@ -10,8 +10,11 @@
 #include "text/read/word.h"
 
 /* How many words there are of each sort. A run of ideographs counts as several. */
-typedef struct {
-    uint32_t all, plain, common, personal, capital, technical, numbers;
+typedef union {
+    struct {
+        uint32_t all, plain, common, personal, capital, technical, numbers;
+    };
+    uint32_t each[8]; /* the same counts, for loops that take four at a step */
 } MjTally;
 
 /* What can be seen of a neighbouring block, whether or not it has been set. */
@@ -36,11 +39,11 @@ typedef struct {
     size_t word_count;
     size_t margin, columns; /* where the text starts and ends */
     size_t indent;          /* the margin beyond the quote and the space that follows it */
-    size_t wide_gaps;       /* how many are more than one space */
     MjTraits traits;        /* of all its words together */
     MjTally tally;
-    bool in_hunk; /* a hunk header stands above it, at this quote depth */
-    MjRole role;  /* for the judge to fill in */
+    bool has_wide_gap; /* more than one column between two words */
+    bool in_hunk;      /* a hunk header stands above it, at this quote depth */
+    MjRole role;       /* for the judge to fill in */
 } MjRow;
 
 typedef struct {

@@ -1,6 +1,8 @@
 #include "text/read/lexicon.h"
 
-enum { SLOT_BITS = 12, SLOTS = 1 << SLOT_BITS, KEY_BITS = 64 };
+#include "base/ascii.h"
+
+enum { SLOT_BITS = 12, SLOTS = 1 << SLOT_BITS, HASH_BITS = 64 };
 
 static const struct {
     MjTraits meaning;
@@ -77,16 +79,16 @@ static const struct {
 };
 
 typedef struct {
-    uint64_t key;
+    uint64_t hash;
     MjTraits meaning; /* none in an empty slot */
 } Slot;
 
 static size_t
-find_slot(const Slot *slots, uint64_t key)
+find_slot(const Slot *slots, uint64_t hash)
 {
-    size_t index = key * UINT64_C(0x9E3779B97F4A7C15) >> (KEY_BITS - SLOT_BITS);
+    size_t index = hash * UINT64_C(0x9E3779B97F4A7C15) >> (HASH_BITS - SLOT_BITS);
 
-    while (MIN(slots[index].key ^ key, slots[index].meaning) != 0)
+    while (MIN(slots[index].hash ^ hash, slots[index].meaning) != 0)
         index = (index + 1) % SLOTS;
     return index;
 }
@@ -98,24 +100,24 @@ index_entries(G_GNUC_UNUSED void *unused)
 
     for (size_t i = 0; i < G_N_ELEMENTS(entries); i++) {
         for (const char *p = entries[i].words; *p != '\0'; p += *p == ' ') {
-            uint64_t key = 0;
+            uint64_t hash = 0;
 
-            while (*p != ' ' && *p != '\0')
-                key = mj_lexicon_key(key, *p++);
+            for (size_t index = 0; *p != ' ' && *p != '\0'; index++)
+                hash = mj_hash_with(hash, index, *p++);
 
-            Slot *slot = &slots[find_slot(slots, key)];
+            Slot *slot = &slots[find_slot(slots, hash)];
 
-            *slot = (Slot){ key, slot->meaning | entries[i].meaning };
+            *slot = (Slot){ hash, slot->meaning | entries[i].meaning };
         }
     }
     return slots;
 }
 
 MjTraits
-mj_lexicon_find(uint64_t key)
+mj_lexicon_find(uint64_t hash)
 {
     static GOnce once = G_ONCE_INIT;
     const Slot *slots = g_once(&once, index_entries, NULL);
 
-    return slots[find_slot(slots, key)].meaning;
+    return slots[find_slot(slots, hash)].meaning;
 }

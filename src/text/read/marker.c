@@ -1,6 +1,5 @@
 #include "text/read/marker.h"
 
-#include "base/ascii.h"
 #include "base/line.h"
 #include "base/unicode.h"
 
@@ -82,7 +81,7 @@ static MjMarker
 read_sign(MjSpan text)
 {
     /* Of all signs only a Roman numeral has a second letter. */
-    if (mj_leading_letters(mj_load_head(text)) > 1 && !mj_is_one_of(text.data[1], "ivxIVX"))
+    if (mj_span_letters(mj_span_head(text, 2)) == 2 && mj_span_run(text, "ivxIVX") < 2)
         return (MjMarker){ .sign = mj_span_head(text, 0) };
 
     const MjMarker ordinal = read_ordinal(text);

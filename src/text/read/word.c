@@ -2,6 +2,7 @@
 
 #include "base/ascii.h"
 #include "base/field.h"
+#include "base/line.h"
 #include "base/unicode.h"
 #include "text/read/lexicon.h"
 
@@ -15,24 +16,23 @@ enum {
 };
 
 typedef enum {
-    LOWER = 1 << 0,
-    UPPER = 1 << 1,
-    FOREIGN = 1 << 2,
-    DIGIT = 1 << 3,
-    JOINER = 1 << 4,
-    SLASH = 1 << 5,
-    DOT = 1 << 6,
-    OPERATOR = 1 << 7,
-    SIGN = 1 << 8,
-    CONTROL = 1 << 9,
-    BLANK = 1 << 10,
+    FOREIGN = 1 << 0,
+    DIGIT = 1 << 1,
+    JOINER = 1 << 2,
+    SLASH = 1 << 3,
+    DOT = 1 << 4,
+    OPERATOR = 1 << 5,
+    SIGN = 1 << 6,
+    CONTROL = 1 << 7,
+    LOWER = MJ_WORD_LOWER,
+    UPPER = MJ_WORD_CAPITAL,
     LETTER = LOWER | UPPER | FOREIGN,
 } ByteClass;
 
 typedef struct {
     MjSpan text;
     unsigned classes;
-    uint64_t key; /* of its letters */
+    uint64_t hash;
 } Run;
 
 /* The controls are those that move a terminal's cursor, change its state or end a line for some
@@ -40,7 +40,7 @@ typedef struct {
 /* clang-format off */
 static const uint16_t byte_classes[UCHAR_MAX + 1] = {
     ['a' ... 'z'] = LOWER, ['A' ... 'Z'] = UPPER, ['0' ... '9'] = DIGIT, [0x80 ... 0xFF] = FOREIGN,
-    [' '] = BLANK, ['\t'] = BLANK, ['/'] = SLASH, ['\\'] = SLASH, ['.'] = DOT,
+    ['/'] = SLASH, ['\\'] = SLASH, ['.'] = DOT,
     ['-'] = JOINER, ['\''] = JOINER, ['?'] = JOINER, [','] = JOINER, ['!'] = JOINER,
     ['('] = OPERATOR, [')'] = OPERATOR, ['['] = OPERATOR, [']'] = OPERATOR, ['{'] = OPERATOR,
     ['}'] = OPERATOR, [';' ... '>'] = OPERATOR, ['|'] = OPERATOR, ['^'] = OPERATOR,
@@ -50,28 +50,21 @@ static const uint16_t byte_classes[UCHAR_MAX + 1] = {
 };
 /* clang-format on */
 
-MJ_SPECIALISED static inline Run
-read_run(MjSpan text)
+/* Takes RUN on to the next blank, or to END. */
+static inline Run
+read_on(Run run, const char *end)
 {
-    const uint64_t head = mj_load_head(text);
-    const size_t count = mj_leading_letters(head);
-    const uint64_t cases = MJ_CASE_BITS & ((UINT64_C(1) << CHAR_BIT * count) - 1);
-    /* Those letters are taken at one step. */
-    Run run = { { text.data, count },
-                LOWER * ((head & cases) != 0) | UPPER * ((~head & cases) != 0),
-                GUINT64_SWAP_LE_BE((head | cases) << CHAR_BIT) >>
-                    CHAR_BIT * (sizeof head - 1 - count) };
-
-    for (; run.text.len < text.len; run.text.len++) {
-        const char byte = text.data[run.text.len];
-        const unsigned class = byte_classes[(unsigned char)byte];
-
-        if (class == BLANK)
-            break;
-        run.classes |= class;
-        run.key = mj_lexicon_key(run.key, byte);
+    for (const char *p = mj_span_end(run.text); p < end && !mj_is_blank(*p); p++) {
+        run.classes |= byte_classes[(unsigned char)*p];
+        run.hash = mj_hash_with(run.hash, run.text.len++, *p);
     }
     return run;
+}
+
+static Run
+read_run(MjSpan text)
+{
+    return read_on((Run){ .text = mj_span_head(text, 0) }, mj_span_end(text));
 }
 
 static bool
@@ -94,8 +87,8 @@ mj_word_core(MjSpan word)
 static bool
 is_smiley(MjSpan word)
 {
-    return word.len > 1 && word.len <= MAX_SMILEY_BYTES && mj_is_one_of(word.data[0], ":;") &&
-           mj_is_one_of(mj_span_last(word), "()DPp/|");
+    return mj_is_one_of(mj_span_at(word, 0), ":;") && word.len > 1 &&
+           word.len <= MAX_SMILEY_BYTES && mj_is_one_of(mj_span_last(word), "()DPp/|");
 }
 
 /* What follows the core tells, so that a closing quote or bracket hides nothing. */
@@ -152,6 +145,14 @@ kind_of_compound(MjSpan text, unsigned classes)
                : MJ_WORD_IDENTIFIER;
 }
 
+static inline MjTraits
+case_of(gunichar c)
+{
+    if (c <= G_MAXINT8)
+        return byte_classes[c] & (LOWER | UPPER);
+    return g_unichar_islower(c) ? MJ_WORD_LOWER : g_unichar_isupper(c) ? MJ_WORD_CAPITAL : 0;
+}
+
 MJ_SPECIALISED static inline MjTraits
 kind_of(Run core)
 {
@@ -159,14 +160,15 @@ kind_of(Run core)
 
     if (!(core.classes & LETTER))
         return core.classes & DIGIT ? kind_of_number(text) : MJ_WORD_SYMBOL;
-    if (core.classes & ~(unsigned)(LETTER | JOINER) || text.data[0] == '-')
+    if (core.classes & ~(unsigned)(LETTER | JOINER) ||
+        (core.classes & JOINER && text.data[0] == '-'))
         return kind_of_compound(text, core.classes);
 
     const bool is_camel_case = core.classes & UPPER && g_ascii_islower(text.data[0]);
 
     if (!(core.classes & FOREIGN) && (is_camel_case || text.len > MAX_ASCII_LETTERS))
         return MJ_WORD_IDENTIFIER;
-    return MJ_WORD_PLAIN | mj_lexicon_find(core.key) |
+    return MJ_WORD_PLAIN | mj_lexicon_find(core.hash) |
            (core.classes == UPPER && text.len > 1 ? MJ_WORD_SHOUTED : 0);
 }
 
@@ -183,46 +185,54 @@ foreign_traits(Run core, MjTraits kind)
     return kind | (kind & MJ_WORD_PLAIN && !(core.classes & LOWER) ? MJ_WORD_COMMON : 0);
 }
 
-static MjTraits
-case_of(gunichar c)
-{
-    if (c <= G_MAXINT8)
-        return (byte_classes[c] == LOWER) * MJ_WORD_LOWER |
-               (byte_classes[c] == UPPER) * MJ_WORD_CAPITAL;
-    return g_unichar_islower(c) ? MJ_WORD_LOWER : g_unichar_isupper(c) ? MJ_WORD_CAPITAL : 0;
-}
-
-/* What is more than letters has a core, and may have an ending. */
+/* WORD holds only its stem, which has that HASH. All of it has a core, and may have an ending. */
 G_GNUC_NO_INLINE static void
-read_mixed_word(MjWord *word, unsigned classes, bool is_shown)
+read_mixed_word(MjWord *word, uint64_t hash, const char *end, bool is_shown)
 {
-    g_autoptr(GString) visible = is_shown && classes & CONTROL ? mj_as_shown(word->text) : NULL;
-    const Run run =
-        visible != NULL ? read_run(mj_span_of_string(visible)) : (Run){ word->text, classes, 0 };
-    const Run core = read_run(mj_word_core(run.text));
-    const MjSpan tail = mj_span_between(mj_span_end(core.text), mj_span_end(run.text));
-    const bool is_marked = classes & ~(unsigned)(LOWER | UPPER | JOINER | DOT) ||
-                           !g_ascii_isalpha(word->text.data[0]) || mj_span_last(word->text) == '-';
+    const Run stem = { word->text,
+                       case_of(mj_first_char(word->text)) | (word->text.len > 1 ? LOWER : 0),
+                       hash };
+    const Run whole = read_on(stem, end);
+    g_autoptr(GString) shown = is_shown && whole.classes & CONTROL ? mj_as_shown(whole.text) : NULL;
+    const Run run = shown != NULL ? read_run(mj_span_of_string(shown)) : whole;
+    const MjSpan bare = mj_word_core(run.text);
+    const Run core =
+        bare.data == stem.text.data ? read_on(stem, mj_span_end(bare)) : read_run(bare);
+    const MjSpan tail = mj_span_between(mj_span_end(bare), mj_span_end(run.text));
+    const bool is_marked = whole.classes & ~(unsigned)(LOWER | UPPER | JOINER | DOT) ||
+                           stem.text.len == 0 || mj_span_last(whole.text) == '-';
 
+    word->text = whole.text;
     word->width = (uint32_t)(run.classes & FOREIGN ? mj_text_width(run.text) : run.text.len);
     word->traits = core.classes & FOREIGN ? foreign_traits(core, kind_of(core)) : kind_of(core);
-    word->traits |=
-        case_of(mj_first_char(core.text)) | ending_of(core.text.len > 0 ? tail : run.text) |
-        (is_marked ? MJ_WORD_MARKED : 0) | (run.classes & CONTROL ? MJ_WORD_CONTROL : 0);
+    word->traits |= case_of(mj_first_char(bare)) | ending_of(bare.len > 0 ? tail : run.text) |
+                    (is_marked ? MJ_WORD_MARKED : 0) |
+                    (run.classes & CONTROL ? MJ_WORD_CONTROL : 0);
     if (run.classes & FOREIGN && mj_count_spaceless(run.text) > 0)
         word->traits |= MJ_WORD_SPACELESS;
     if (is_smiley(run.text))
         word->traits = MJ_WORD_PLAIN | MJ_WORD_PERSONAL | MJ_WORD_STOP | MJ_WORD_MARKED;
 }
 
-void
-mj_word_read(MjWord *word, MjSpan text, bool is_shown)
+size_t
+mj_words_read(MjWord *words, MjSpan text, size_t column, bool is_shown)
 {
-    const Run run = read_run(text);
+    MjWord *word = words;
 
-    *word = (MjWord){ run.text, .width = (uint32_t)run.text.len };
-    if (run.classes & ~(unsigned)(LOWER | UPPER))
-        read_mixed_word(word, run.classes, is_shown);
-    else
-        word->traits = kind_of(run) | case_of((unsigned char)mj_span_at(text, 0));
+    for (size_t at = 0; at < text.len; word++) {
+        const MjStem stem = mj_stem_at(text, at);
+
+        word->text = stem.text;
+        word->width = (uint32_t)stem.text.len;
+        word->column = (uint32_t)column;
+        if (at + stem.text.len < text.len && !mj_is_blank(*mj_span_end(stem.text)))
+            read_mixed_word(word, stem.hash, mj_span_end(text), is_shown);
+        else /* A capital in front changes no word's kind. */
+            word->traits =
+                kind_of((Run){ stem.text, LOWER, stem.hash }) | case_of(text.data[at] & G_MAXINT8);
+        column += word->width;
+        for (at += word->text.len; at < text.len && mj_is_blank(text.data[at]); at++)
+            column = mj_next_column(column, text.data[at]);
+    }
+    return (size_t)(word - words);
 }

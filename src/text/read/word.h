@@ -57,9 +57,9 @@ typedef struct {
     MjTraits traits;
 } MjWord;
 
-/* Fills in all but the column from the word that TEXT starts with. With IS_SHOWN, it is read as a
- * terminal shows it. */
-void mj_word_read(MjWord *word, MjSpan text, bool is_shown);
+/* Fills WORDS with those of TEXT, which starts with one at COLUMN, and counts them. With IS_SHOWN,
+ * they are read as a terminal shows them. */
+size_t mj_words_read(MjWord *words, MjSpan text, size_t column, bool is_shown);
 
 /* WORD without the quotes, brackets, emphasis and stops around it. */
 MjSpan mj_word_core(MjSpan word);

@@ -34,19 +34,22 @@ mj_break_must_stay(const MjWord *above, const MjWord *below)
            mj_join_is_unknowable(above->text, below->text);
 }
 
+/* A break after a hyphen, or between two ideographs, would be read back as no space. */
+static bool
+loses_space(const MjWord *before, const MjWord *word)
+{
+    return before->traits & MJ_WORD_MARKED &&
+           (ends_in_closed_dash(before->text) || mj_joins_tightly(before->text, word->text));
+}
+
 void
 mj_forbid_breaks(MjPieces *pieces)
 {
     const MjPiece *last = pieces->all + pieces->count - 1;
 
     for (MjPiece *piece = pieces->all + 1; piece <= last; piece++) {
-        const MjWord *before = &piece[-1].word;
-        const MjSpan next = piece < last ? piece[1].word.text : mj_span_of("");
-
-        /* A break between two ideographs would be read back as no space. */
-        piece->bound = !piece->forced && (mj_makes_syntax(&piece->word, next) ||
-                                          (before->traits & MJ_WORD_MARKED && piece->space > 0 &&
-                                           (ends_in_closed_dash(before->text) ||
-                                            mj_joins_tightly(before->text, piece->word.text))));
+        if (mj_makes_syntax(&piece->word, piece < last ? piece[1].word.text : mj_span_of("")) ||
+            (loses_space(&piece[-1].word, &piece->word) && piece->space > 0))
+            piece->bound = !piece->forced;
     }
 }

@@ -87,8 +87,6 @@ clings(const MjWord *before, const MjWord *word, bool abbreviations)
 {
     const MjSpan text = word->text;
 
-    if (!((before->traits | word->traits) & MJ_WORD_MARKED) && !abbreviations)
-        return false;
     if (before->traits & MJ_WORD_NUMBER && g_ascii_isdigit(mj_span_last(before->text)) &&
         (is_unit(word) || (is_digit_group(word) && !(before->traits & MJ_WORD_TIME))))
         return true;
@@ -144,9 +142,13 @@ glue_if_it_fits(Run run, size_t width, bool is_literal)
 void
 mj_glue(MjPieces *pieces, size_t width, bool abbreviations)
 {
+    const MjTraits of_interest = MJ_WORD_MARKED | (abbreviations ? MJ_WORD_STOP : 0);
     MjPiece *last = pieces->all + pieces->count - 1;
 
     for (MjPiece *piece = pieces->all; piece < last; piece++) {
+        if (!((piece->word.traits | piece[1].word.traits) & of_interest))
+            continue;
+
         const Run ahead = { piece, piece + MIN(last - piece, MAX_SPAN_WORDS) };
         MjPiece *closer = NULL;
 

@@ -47,7 +47,7 @@ is_stretched(MjTypesetter *typesetter, MjParagraph alone)
 {
     const MjStyle *style = typesetter->style;
 
-    return alone.first->wide_gaps > 0 && alone.first->columns == style->width &&
+    return alone.first->has_wide_gap && alone.first->columns == style->width &&
            is_written_as(typesetter, alone, MJ_LAST_LINE_JUSTIFY) &&
            (style->shape == MJ_SHAPE_STRICT ||
             !is_written_as(typesetter, alone, MJ_LAST_LINE_NATURAL));

@@ -1,5 +1,6 @@
 #include "text/set/pieces.h"
 
+#include "base/ascii.h"
 #include "base/unicode.h"
 #include "text/set/breaks.h"
 
@@ -13,62 +14,43 @@ mj_pieces_clear(MjPieces *pieces)
 }
 
 MjPiece *
-mj_pieces_add(MjPieces *pieces, const MjWord *word)
+mj_pieces_add(MjPieces *pieces, const MjWord *words, size_t count)
 {
-    if (pieces->count == pieces->capacity) {
-        pieces->capacity = 2 * pieces->capacity + 1;
+    if (pieces->count + count > pieces->capacity) {
+        pieces->capacity = 2 * pieces->capacity + count;
         pieces->all = g_renew(MjPiece, pieces->all, pieces->capacity);
         pieces->items = g_renew(MjItem, pieces->items, pieces->capacity);
         pieces->starts = g_renew(uint32_t, pieces->starts, pieces->capacity + 1);
     }
-    pieces->all[pieces->count] = (MjPiece){ .space = 1 };
-    pieces->all[pieces->count].word = *word;
-    return &pieces->all[pieces->count++];
+
+    MjPiece *added = pieces->all + pieces->count;
+
+    for (size_t i = 0; i < count; i++)
+        added[i] = (MjPiece){ words[i], .space = 1 };
+    pieces->count += count;
+    return added;
 }
 
-/* The pieces point into `joined`, which was made large enough never to move. */
+/* Makes one piece of the halves of each word that a line break had cut. All the pieces move to
+ * `joined`, which is given ROOM enough never to move itself. */
 static void
-extend_last_piece(MjPieces *pieces, const MjWord *more)
+join_halves(MjPieces *pieces, size_t room)
 {
-    MjWord *word = &pieces->all[pieces->count - 1].word;
-    GString *joined = pieces->joined;
+    GString *joined = pieces->joined = g_string_sized_new(room);
+    MjPiece *whole = pieces->all;
 
-    if (mj_span_end(word->text) != joined->str + joined->len) {
-        mj_span_append(joined, word->text);
-        word->text.data = joined->str + joined->len - word->text.len;
-    }
-    mj_span_append(joined, more->text);
-    word->text.len += more->text.len;
-    word->width += more->width;
-    word->traits |= more->traits;
-}
-
-/* The first row may start with a marker, which need not be a word of its own. */
-static void
-add_first_row(MjPieces *pieces, const MjRow *row, const char *text)
-{
-    for (const MjWord *word = row->words; word <= mj_row_last_word(row); word++) {
-        MjWord *own = mj_span_end(word->text) > text ? &mj_pieces_add(pieces, word)->word : NULL;
-
-        if (own != NULL && own->text.data < text) {
-            own->width -= (uint32_t)mj_text_width(mj_span_between(own->text.data, text));
-            own->text = mj_span_between(text, mj_span_end(own->text));
+    for (const MjPiece *piece = pieces->all; piece < pieces->all + pieces->count; piece++) {
+        mj_span_append(joined, piece->word.text);
+        if (piece->space > 0) {
+            *whole = *piece;
+            (whole++)->word.text.data = joined->str + joined->len - piece->word.text.len;
+        } else {
+            whole[-1].word.text.len += piece->word.text.len;
+            whole[-1].word.width += piece->word.width;
+            whole[-1].word.traits |= piece->word.traits;
         }
     }
-}
-
-static void
-add_further_row(MjPieces *pieces, const MjRow *row)
-{
-    const MjWord *above = &pieces->all[pieces->count - 1].word;
-    const bool must_stay = mj_break_must_stay(above, row->words);
-
-    if (pieces->joined != NULL && mj_joins_tightly(above->text, row->words->text))
-        extend_last_piece(pieces, row->words);
-    else
-        mj_pieces_add(pieces, row->words)->forced = must_stay;
-    for (size_t i = 1; i < row->word_count; i++)
-        mj_pieces_add(pieces, &row->words[i]);
+    pieces->count = (size_t)(whole - pieces->all);
 }
 
 /* A Chinese name in an English paragraph is a word like any other. */
@@ -98,11 +80,11 @@ split_spaceless(MjPieces *pieces)
     for (const MjPiece *piece = whole; piece < whole + count; piece++) {
         mj_split_spaceless(piece->word.text, g_array_set_size(parts, 0));
         for (size_t i = 0; i < parts->len; i++) {
-            MjPiece *part = mj_pieces_add(pieces, &piece->word);
+            MjPiece *part = mj_pieces_add(pieces, &piece->word, 1);
 
             *part = i == 0 ? *piece : (MjPiece){ 0 };
             if (parts->len > 1)
-                mj_word_read(&part->word, g_array_index(parts, MjSpan, i), true);
+                mj_words_read(&part->word, g_array_index(parts, MjSpan, i), 0, true);
         }
     }
 }
@@ -111,15 +93,24 @@ void
 mj_pieces_cut(MjPieces *pieces, MjParagraph paragraph, const char *text, size_t width)
 {
     const bool has_spaceless = paragraph.block->traits & MJ_WORD_SPACELESS;
+    const MjWord *words = paragraph.first->words;
 
+    while (mj_span_end(words->text) <= text)
+        words++;
     pieces->count = 0;
+    mj_pieces_add(pieces, words, (size_t)(mj_row_last_word(paragraph.last) + 1 - words));
+    /* A marker need not be a word of its own. */
+    pieces->all->word.width -= (uint32_t)mj_text_width(mj_span_between(words->text.data, text));
+    pieces->all->word.text = mj_span_between(text, mj_span_end(words->text));
+    for (const MjRow *row = paragraph.first + 1; row <= paragraph.last; row++) {
+        MjPiece *piece = &pieces->all[row->words - words];
+
+        piece->forced = mj_break_must_stay(&piece[-1].word, row->words);
+        piece->space = !(has_spaceless && mj_joins_tightly(piece[-1].word.text, row->words->text));
+    }
     mj_string_clear(&pieces->joined);
     if (has_spaceless)
-        pieces->joined =
-            g_string_sized_new((size_t)(mj_span_end(paragraph.last->line.text) - text) + 1);
-    add_first_row(pieces, paragraph.first, text);
-    for (const MjRow *row = paragraph.first + 1; row <= paragraph.last; row++)
-        add_further_row(pieces, row);
+        join_halves(pieces, mj_paragraph_text(paragraph).len);
     pieces->spaceless = has_spaceless && is_spaceless(pieces, width);
     if (pieces->spaceless)
         split_spaceless(pieces);
@@ -153,18 +144,17 @@ mj_pieces_write(const MjPieces *pieces, size_t start, size_t end, size_t padding
     const MjPiece *first = &pieces->all[pieces->starts[start]];
     const MjPiece *past = &pieces->all[pieces->starts[end]];
     const MjSpread spread = mj_spread(padding, end - start - 1);
+    const char *limit = mj_span_end(pieces->all[pieces->count - 1].word.text);
     const size_t from = out->len;
-    size_t len = padding + first->word.text.len;
+    const size_t room = (size_t)(mj_span_end(past[-1].word.text) - first->word.text.data) +
+                        2 * (size_t)(past - first) + padding + MJ_PASTE_STEP;
+    char *p = memset(g_string_set_size(out, from + room)->str + from, ' ', room);
     size_t gaps = 0;
 
-    for (const MjPiece *piece = first + 1; piece < past; piece++)
-        len += piece->space + piece->word.text.len;
-
-    char *p = memset(g_string_set_size(out, from + len)->str + from, ' ', len);
-
-    for (const MjPiece *piece = first; piece < past; piece++) {
-        if (piece > first)
-            p += piece->space + (piece->glued ? 0 : mj_gap_width(spread, gaps++) - 1);
-        p = mempcpy(p, piece->word.text.data, piece->word.text.len);
+    p = mj_paste_on_spaces(p, first->word.text, limit);
+    for (const MjPiece *piece = first + 1; piece < past; piece++) {
+        p += piece->space + (piece->glued ? 0 : mj_gap_width(spread, gaps++) - 1);
+        p = mj_paste_on_spaces(p, piece->word.text, limit);
     }
+    g_string_truncate(out, (size_t)(p - out->str));
 }

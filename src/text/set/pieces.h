@@ -21,15 +21,16 @@ typedef struct {
     MjItem *items;
     uint32_t *starts; /* the first piece of each item, and then `count` */
     size_t count, capacity;
-    GString *joined; /* words that a line break had cut in two */
+    GString *joined; /* their text, if a line break may have cut a word in two */
     bool spaceless;  /* some pieces have no space before them */
 } MjPieces;
 
 void mj_pieces_clear(MjPieces *pieces);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(MjPieces, mj_pieces_clear)
 
-/* PIECES starts zeroed. The new piece has one space before it. */
-MjPiece *mj_pieces_add(MjPieces *pieces, const MjWord *word);
+/* PIECES starts zeroed. All its words lie in one text, in order. Each new piece has one space
+ * before it; returns the first. */
+MjPiece *mj_pieces_add(MjPieces *pieces, const MjWord *words, size_t count);
 
 /* Replaces the pieces by those of PARAGRAPH, from TEXT in its first row on, for lines of WIDTH
  * columns. Where its lines were broken plays no part, unless a break cannot be closed. */

@@ -11,7 +11,8 @@ MARKER = re.compile(r'(?:[-*+•]|\(?\w{1,2}[.)]) +')
 CIPHER = str.maketrans('aeiouybcdfghklmnprstvwBCDFGHKLMNPRSTVWI',
                        'eiouaikgtvdrplnmbzjksfKGTVDRPLNMBZJKSFE')
 FORMS = ['# {}', '// {}', '+{}', '+\t{}', '"{} "', '$ {}', 'me@pier:~$ {}', 'Mar  3 09:14:07 {}',
-         'main.c:12: {}', 'note = "{}";', 'stop(); // {}']
+         'main.c:12: {}', 'note = "{}";', 'stop(); // {}', 'moor(a, pier); // {}',
+         'i = 0; /* {} */', 'a, b = 1, 2  # {}']
 
 BULLETS = ['- ', '* ', 'o ', '• ', '{}) ', '{})', '{}. ', '2.{} ', '({}) ']
 

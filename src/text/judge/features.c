@@ -83,13 +83,20 @@ is_all_plain(const MjRow *row)
     return row->tally.plain == row->tally.all;
 }
 
-/* Whether a word passes TEST before any such as `the` has been said. */
+/* A word such as `the`. One of a single letter is as often a variable. */
+static bool
+is_speech(const MjWord *word)
+{
+    return word->traits & MJ_WORD_COMMON && word->width > 1 + !!(word->traits & MJ_WORD_COMMA);
+}
+
+/* Whether a word passes TEST before any speech. */
 static inline bool
 opens_with(const MjRow *row, bool (*test)(const MjWord *word))
 {
     const size_t count = is_all_plain(row) ? 0 : MIN(row->word_count, FIRST_WORDS);
 
-    for (size_t i = 0; i < count && !(row->words[i].traits & MJ_WORD_COMMON); i++) {
+    for (size_t i = 0; i < count && !is_speech(&row->words[i]); i++) {
         if (!(row->words[i].traits & MJ_WORD_PLAIN) && test(&row->words[i]))
             return true;
     }
@@ -120,14 +127,13 @@ assigns(const MjWord *word)
 static bool
 has_comment_after_code(const MjRow *row)
 {
-    for (size_t i = 1;
-         !is_all_plain(row) && i < row->word_count && !(row->words[i - 1].traits & MJ_WORD_COMMON);
-         i++) {
-        const MjWord *word = &row->words[i];
+    const MjWord *end = row->words + (is_all_plain(row) ? 0 : row->word_count);
+    bool has_code = false;
 
-        if (!(word[-1].traits & MJ_WORD_PLAIN) &&
-            (word->text.data[0] == '#' || mj_is_comment_leader(word->text)))
+    for (const MjWord *word = row->words; word < end && !is_speech(word); word++) {
+        if (has_code && (word->text.data[0] == '#' || mj_is_comment_leader(word->text)))
             return true;
+        has_code |= !(word->traits & MJ_WORD_PLAIN);
     }
     return false;
 }

@@ -166,7 +166,7 @@ START_TEST(each_has_its_test_and_its_weights)
     ck_assert_uint_eq(G_N_ELEMENTS(features), MJ_FEATURE_COUNT);
     for (size_t i = 0; i < MJ_FEATURE_COUNT; i++) {
         ck_assert_str_eq(features[i].name, names[i]);
-        ck_assert_str_eq(mj_weights()->rows[i].feature, names[i]);
+        ck_assert_str_eq(mj_weights()->names[i], names[i]);
     }
 }
 END_TEST

@@ -22,7 +22,6 @@ QUESTIONS = 5
 SCALE = 100
 PENALTY = 0.7  # on the square of each weight
 TOLERANCE = 1e-5
-DOUBT = 0.0
 JOINING_DOUBT = 0.6
 SHORT = 50  # a line of prose up to this width may have gone unlabelled
 HARM = 0.5  # the margin by which a wide line of layout is to be told from prose
@@ -111,7 +110,7 @@ class Chains:
 
 
 def fit(rows: Rows) -> list[int]:
-    """The cost of a change, the doubt, and then the weights, feature by feature."""
+    """The cost of a change, and then the weights, feature by feature."""
     chains = Chains(rows.opens)
     inner = (~rows.opens)[1:]
     # In coordinates in which the features do not correlate, the search takes far fewer steps.
@@ -141,4 +140,4 @@ def fit(rows: Rows) -> list[int]:
                              options={'maxcor': 30, 'ftol': TOLERANCE}).x
     weights = unmix @ flat[1:].reshape(-1, QUESTIONS)
     weights[0, 3] -= JOINING_DOUBT
-    return [round(SCALE * x) for x in (flat[0], DOUBT, *weights.ravel())]
+    return [round(SCALE * x) for x in (flat[0], *weights.ravel())]

@@ -35,10 +35,9 @@ read_weights(const char *numbers)
     char *rest = NULL;
 
     weights->change = (int16_t)strtol(numbers, &rest, 10);
-    weights->doubt = (int16_t)strtol(rest, &rest, 10);
     for (size_t i = 0; i < MJ_FEATURE_COUNT; i++) {
         for (size_t question = 0; question < MJ_QUESTION_COUNT; question++)
-            weights->rows[i].worth[question] = (int16_t)strtol(rest, &rest, 10);
+            weights->worth[question][i] = (int16_t)strtol(rest, &rest, 10);
     }
 }
 

@@ -16,16 +16,18 @@ from variants import variants  # noqa: E402
 
 FOLDS = 5
 TABLE = model.JUDGE / 'weights.c'
-TEMPLATE = '''/* Written by ./dev train. The columns are those of MjQuestion. */
+TEMPLATE = '''/* Written by ./dev train. */
 #include "text/judge/weights.h"
 
 /* clang-format off */
+#define ROW(i, name, prose, above, below, continues, runs_on, sign)                  \\
+    .names[i] = (name), .is_sign[i] = (sign), .worth[MJ_IS_PROSE][i] = (prose),      \\
+    .worth[MJ_ABOVE_IS_PROSE][i] = (above), .worth[MJ_BELOW_IS_PROSE][i] = (below),  \\
+    .worth[MJ_CONTINUES][i] = (continues), .worth[MJ_RUNS_ON][i] = (runs_on)
+
 static const MjWeights weights = {{
     .change = {change},
-    .doubt = {doubt},
-    .rows = {{
-{rows}    }},
-}};
+{rows}}};
 /* clang-format on */
 
 const MjWeights *
@@ -37,13 +39,13 @@ mj_weights(void)
 
 
 def write_table(signs: list[bool], weights: list[int]) -> None:
-    change, doubt, *numbers = weights
+    change, *numbers = weights
     rows = ''
     for i, name in enumerate(model.feature_names()):
         worth = ','.join(f'{n:5}' for n in numbers[i * model.QUESTIONS:(i + 1) * model.QUESTIONS])
         label = f'"{name}",'
-        rows += f'        {{ {label:19}{{{worth} }}, {str(signs[i]).lower()} }},\n'
-    TABLE.write_text(TEMPLATE.format(change=change, doubt=doubt, rows=rows))
+        rows += f'    ROW({i:3}, {label:18}{worth}, {str(signs[i]).lower()}),\n'
+    TABLE.write_text(TEMPLATE.format(change=change, rows=rows))
 
 
 def set_texts(observer: Path, samples: list[Sample], weights: list[int]) -> list[str]:

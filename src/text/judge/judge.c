@@ -12,37 +12,19 @@ typedef struct {
     bool layout_follows_prose, prose_follows_prose;
 } Step;
 
-typedef struct {
-    int16_t worth[MJ_QUESTION_COUNT][MJ_FEATURE_COUNT];
-} Columns;
-
-/* Laid out like this, the compiler weighs eight features at a step. */
-static void *
-turn_table(G_GNUC_UNUSED void *unused)
-{
-    Columns *columns = g_new(Columns, 1);
-
-    for (size_t i = 0; i < MJ_FEATURE_COUNT; i++) {
-        for (size_t question = 0; question < MJ_QUESTION_COUNT; question++)
-            columns->worth[question][i] = mj_weights()->rows[i].worth[question];
-    }
-    return columns;
-}
-
 static void
 weigh_row(const MjBlock *block, size_t index, Step *steps)
 {
-    static GOnce once = G_ONCE_INIT;
-    const Columns *columns = g_once(&once, turn_table, NULL);
+    const MjWeights *weights = mj_weights();
     int16_t values[MJ_FEATURE_COUNT];
     int sums[MJ_QUESTION_COUNT] = { 0 };
 
     mj_observe(block, &block->rows[index], values);
     for (size_t i = 0; i < MJ_FEATURE_COUNT; i++) {
         for (size_t question = 0; question < MJ_QUESTION_COUNT; question++)
-            sums[question] += values[i] * columns->worth[question][i];
+            sums[question] += values[i] * weights->worth[question][i];
     }
-    steps[index].prose += sums[MJ_IS_PROSE] - mj_weights()->doubt;
+    steps[index].prose += sums[MJ_IS_PROSE];
     steps[index].continues += sums[MJ_CONTINUES];
     steps[index + 1].prose += sums[MJ_BELOW_IS_PROSE];
     steps[index + 1].continues += sums[MJ_RUNS_ON];
@@ -131,10 +113,9 @@ mj_why_layout(const MjBlock *block, const MjRow *row)
         return rule;
     mj_observe(block, row, values);
     for (size_t i = 0; i < MJ_FEATURE_COUNT; i++) {
-        const int worth =
-            weights->rows[i].is_sign * values[i] * weights->rows[i].worth[MJ_IS_PROSE];
+        const int worth = weights->is_sign[i] * values[i] * weights->worth[MJ_IS_PROSE][i];
 
-        name = worth < least ? weights->rows[i].feature : name;
+        name = worth < least ? weights->names[i] : name;
         least = MIN(worth, least);
     }
     return name;

@@ -15,13 +15,11 @@ typedef enum {
 } MjQuestion;
 
 typedef struct {
-    struct {
-        const char *feature;
-        int16_t worth[MJ_QUESTION_COUNT];
-        bool is_sign; /* it is rare in prose, and so can explain why a row was kept */
-    } rows[MJ_FEATURE_COUNT];
+    /* Laid out like this, the compiler weighs eight features at a step. */
+    int16_t worth[MJ_QUESTION_COUNT][MJ_FEATURE_COUNT];
+    const char *names[MJ_FEATURE_COUNT];
+    bool is_sign[MJ_FEATURE_COUNT]; /* it is rare in prose, and so can explain why a row was kept */
     int16_t change; /* the cost of going from prose to layout within a block, or back */
-    int16_t doubt;  /* the cost of calling any row prose: in doubt, keep */
 } MjWeights;
 
 const MjWeights *mj_weights(void);

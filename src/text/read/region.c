@@ -97,6 +97,13 @@ ends_signature(const MjRegions *regions, const MjLine *line)
             (regions->after_blank || regions->after_colon) && !mj_span_has_byte(line->quote, '|'));
 }
 
+/* Without its space, the separator may only be a rule between two sections of a long text. */
+static size_t
+signature_reach(const MjLine *separator)
+{
+    return mj_span_has(separator->whole, "-- ") ? SIZE_MAX : MAX_UNSURE_SIGNATURE_LINES;
+}
+
 static bool
 step_signature(MjRegions *regions, const MjLine *line)
 {
@@ -107,12 +114,8 @@ step_signature(MjRegions *regions, const MjLine *line)
         regions->signature_depth = line->depth;
         regions->signature_lines_left = 0;
     }
-    /* Without its space, the separator may only be a rule between two sections of a long text. */
     if (mj_is_signature_separator(line) && line->depth == regions->signature_depth)
-        regions->signature_lines_left =
-            mj_span_has(line->whole, "-- ")
-                ? SIZE_MAX
-                : MAX(regions->signature_lines_left, MAX_UNSURE_SIGNATURE_LINES);
+        regions->signature_lines_left = MAX(regions->signature_lines_left, signature_reach(line));
     else if (regions->signature_lines_left > 0)
         regions->signature_lines_left--;
     return regions->in_signature;

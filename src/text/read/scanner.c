@@ -1,7 +1,6 @@
 #include "text/read/scanner.h"
 
 #include "base/bounds.h"
-#include "base/error.h"
 #include "text/read/patch.h"
 
 enum { MAX_SPILL_BYTES = 24 };
@@ -35,18 +34,6 @@ is_spill(const MjScanner *scanner, const MjLine *above)
 }
 
 static bool
-check_limits(MjSpan block, size_t lines, const MjLine *first, GError **error)
-{
-    if (block.len > (size_t)MJ_MAX_BLOCK_MIB * MJ_MIB || lines > MJ_MAX_BLOCK_LINES)
-        return MJ_FAIL(error, MJ_ERROR_LIMIT, "a paragraph is over the limit of %d MiB or %d lines",
-                       MJ_MAX_BLOCK_MIB, MJ_MAX_BLOCK_LINES);
-    if (mj_column_after(0, first->quote) > MJ_MAX_PREFIX_COLUMNS)
-        return MJ_FAIL(error, MJ_ERROR_LIMIT, "a quote prefix is over the limit of %d columns",
-                       MJ_MAX_PREFIX_COLUMNS);
-    return true;
-}
-
-static bool
 read_block(MjScanner *scanner, MjBlock *block, GError **error)
 {
     const MjLine first = scanner->line;
@@ -67,7 +54,7 @@ read_block(MjScanner *scanner, MjBlock *block, GError **error)
     if (block->context.torn)
         scanner->region = MJ_REGION_SPILL;
     scanner->next.text = mj_span_between(first.whole.data, scanner->line.whole.data);
-    if (!check_limits(scanner->next.text, lines, &first, error))
+    if (!mj_check_block(scanner->next.text.len, lines, mj_column_after(0, first.quote), error))
         return false;
     mj_block_read(block, scanner->next.text, scanner->style->is_shown);
     scanner->next.block = block;

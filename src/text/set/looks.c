@@ -14,6 +14,14 @@ is_written_as(MjTypesetter *typesetter, MjParagraph paragraph, MjLastLine last_l
 }
 
 static bool
+ends_too_early(const MjStyle *style, const MjRow *row)
+{
+    const size_t room = style->shape == MJ_SHAPE_RAGGED ? RAGGED_ROOM : 0;
+
+    return row->columns + 1 + row[1].words->width + room <= style->width;
+}
+
+static bool
 ends_in_mid_sentence(const MjRow *row)
 {
     const MjTraits next = row[1].words->traits;
@@ -29,14 +37,13 @@ is_in_order(MjTypesetter *typesetter, const MjBlock *block, const MjRow *row)
     const MjStyle *style = typesetter->style;
     const MjParagraph alone = { block, row, row };
     const bool is_last = mj_paragraph_ends(block, row);
-    const size_t room = style->shape == MJ_SHAPE_RAGGED ? RAGGED_ROOM : 0;
     const bool may_end = is_last || !ends_in_mid_sentence(row);
 
     if (row->role == MJ_ROLE_LAYOUT ||
         (row->role == MJ_ROLE_STARTS_PROSE && is_last && row->columns <= style->width))
         return true;
     if (is_written_as(typesetter, alone, MJ_LAST_LINE_JUSTIFY))
-        return may_end || row->columns + 1 + row[1].words->width + room > style->width;
+        return may_end || !ends_too_early(style, row);
     return may_end && !(is_last && style->last_line == MJ_LAST_LINE_JUSTIFY) &&
            is_written_as(typesetter, alone, MJ_LAST_LINE_NATURAL);
 }

@@ -91,8 +91,7 @@ mj_stem_at(MjSpan text, size_t at)
 enum { MJ_PASTE_STEP = 16 };
 
 /* Copies WORD into the spaces at TO, which go on for MJ_PASTE_STEP more, and returns its end there.
- * Its text can be read up to LIMIT. Taking a whole step is faster than choosing how to take less.
- */
+ * Its text can be read up to LIMIT. A whole step is faster than choosing how to take less. */
 static inline char *
 mj_paste_on_spaces(char *to, MjSpan word, const char *limit)
 {

@@ -1,6 +1,13 @@
 #include "fuzz/unflow.h"
 
-#include "base/line.h"
+/* Spelt out here, so that the product's own reading of an indent is put to the test. */
+static const char *
+past_indent(const char *text)
+{
+    while (g_str_has_prefix(text += strspn(text, " \t"), "\u00A0"))
+        text += strlen("\u00A0");
+    return text;
+}
 
 /* What follows the quote marks and the stuffed space. */
 static const char *
@@ -53,7 +60,7 @@ unflow(MjSpan text, const MjPart *part)
         const char *words = goes_on ? content_of(lines[i]) : lines[i];
 
         if (goes_on && g_str_has_suffix(out->str, " "))
-            words += mj_indent_length(mj_span_of(words));
+            words = past_indent(words);
         g_string_append(out, words);
         if (flows(lines[i], lines[i + 1]))
             g_string_truncate(out, out->len - part->delsp);

@@ -100,9 +100,12 @@ mj_find_displayed_texts(MjMessage *message)
     MjPartRole role = MJ_PART_TEXT;
 
     while (rest.len > 0 && message->parts->len < MJ_MAX_PARTS) {
+        /* After a line end of UTF-16, bytes that look like a marker are other characters. */
+        const bool is_wide =
+            mj_span_starts(mj_span_between(start, rest.data), "\xFE\xFF") && rest.data[-2] == '\0';
         const MjSpan line = mj_span_take_line(&rest);
 
-        if (is_marker(line)) {
+        if (!is_wide && is_marker(line)) {
             add_section(message, mj_span_between(start, line.data), role, subject);
             role = role_after(line, role);
             start = rest.data;

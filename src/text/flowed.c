@@ -171,16 +171,18 @@ join_paragraphs(MjSpan text, MjSource source, const MjStyle *style)
     g_autoptr(GString) folded = g_string_new(NULL);
     const Unflower unflower = { source == MJ_SOURCE_FLOWED_DELSP, style->shape == MJ_SHAPE_FLOWED,
                                 joined, folded };
-    MjUnflowed unflowed = { g_string_sized_new(text.len),
-                            g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free), false };
+    MjUnflowed unflowed = { .text = g_string_sized_new(text.len) };
 
+    unflowed.folds = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
     while (text.len > 0) {
         const bool is_joined = mj_has_soft_break(text);
         const MjSpan ending = unflow_paragraph(&unflower, &text);
+        const FlowedLine whole = take_line(&(MjSpan){ joined->str, joined->len });
 
         mj_span_append(unflowed.text, mj_span_of_string(joined));
         mj_span_append(unflowed.text, ending);
         unflowed.is_better |= is_joined;
+        unflowed.makes_quote |= is_joined && mj_quote_mark_length(mj_span_trim(whole.content)) > 0;
         if (is_joined && is_worth_folding(mj_span_of_string(joined), style))
             g_hash_table_insert(unflowed.folds, key_of(mj_span_of_string(joined)),
                                 key_of(mj_span_of_string(folded)));

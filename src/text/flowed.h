@@ -21,6 +21,7 @@ typedef struct {
     GString *text;     /* with each paragraph on one line; NULL if there was nothing to do */
     GHashTable *folds; /* from such a line, if it is too wide, to its lines as they came */
     bool is_better;    /* lines were joined, and none has become too wide */
+    bool makes_quote;  /* the halves of a word were joined into a quote mark, such as `JD>` */
 } MjUnflowed;
 
 void mj_unflowed_clear(MjUnflowed *unflowed);

@@ -54,6 +54,8 @@ set_unchecked(MjSetText *set, const Job *job, GError **error)
 
     if (mj_is_patch(job->text, job->style.is_draft) || (is_altered && mj_is_patch(read, false)))
         return keep_whole(set, job, "holds a diff");
+    if (set->read.makes_quote)
+        return keep_whole(set, job, "would misread");
     /* Joining and stuffing do not stop for armour, and a new label would make its lines flow. */
     if ((is_altered || gains_label) && mj_holds_armour(job->text))
         return keep_whole(set, job, mj_region_name(MJ_REGION_ARMOUR));

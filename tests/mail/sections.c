@@ -1,3 +1,4 @@
+#include "mail/sections.h"
 #include "support/support.h"
 
 #define MARKER(text) "\x1B]9;123\a[-- " text " --]\n"
@@ -30,8 +31,26 @@ START_TEST(finds_the_text)
 }
 END_TEST
 
+static const struct {
+    MjSpan shown;
+    size_t sections;
+} wide_texts[] = {
+    { BYTES("\xFE\xFF\0x\0\n[-- abc --]\n\0y"), 1 },
+    { BYTES("no UTF-16\0\n[-- abc --]\n\0y"), 2 },
+};
+
+START_TEST(sees_no_marker_in_utf_16)
+{
+    g_autoptr(MjMessage) message = mj_message_new(wide_texts[_i].shown);
+
+    mj_find_displayed_texts(message);
+    ck_assert_uint_eq(message->parts->len, wide_texts[_i].sections);
+}
+END_TEST
+
 void
 sections_tests(TCase *tests)
 {
     add_table(tests, finds_the_text, inputs);
+    add_table(tests, sees_no_marker_in_utf_16, wide_texts);
 }

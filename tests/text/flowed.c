@@ -29,6 +29,16 @@ START_TEST(joins_soft_breaks)
 }
 END_TEST
 
+START_TEST(notices_a_quote_mark_that_joining_makes)
+{
+    const MjSpan text = mj_span_of("> J \n> D> one\n");
+    g_auto(MjUnflowed) tight = mj_unflow(text, MJ_SOURCE_FLOWED_DELSP, &style);
+    g_auto(MjUnflowed) spaced = mj_unflow(text, MJ_SOURCE_FLOWED, &style);
+
+    ck_assert(tight.makes_quote && !spaced.makes_quote);
+}
+END_TEST
+
 START_TEST(gives_breaks_back_to_a_long_line)
 {
     g_auto(MjUnflowed) unflowed =
@@ -77,6 +87,7 @@ void
 flowed_tests(TCase *tests)
 {
     add_table(tests, joins_soft_breaks, texts);
+    tcase_add_test(tests, notices_a_quote_mark_that_joining_makes);
     tcase_add_test(tests, gives_breaks_back_to_a_long_line);
     tcase_add_test(tests, a_long_command_gets_its_break_back_before_an_option);
     tcase_add_test(tests, no_break_makes_a_line_end_of_a_stray_cr);

@@ -50,21 +50,17 @@ static const uint16_t byte_classes[UCHAR_MAX + 1] = {
 };
 /* clang-format on */
 
-/* Takes RUN on to the next blank, or to END. */
+/* Reads TEXT up to a blank. RUN is the part of it that has been read already. */
 static inline Run
-read_on(Run run, const char *end)
+read_run(MjSpan text, Run run)
 {
-    for (const char *p = mj_span_end(run.text); p < end && !mj_is_blank(*p); p++) {
-        run.classes |= byte_classes[(unsigned char)*p];
-        run.hash = mj_hash_with(run.hash, run.text.len++, *p);
-    }
-    return run;
-}
+    size_t len = run.text.len;
 
-static Run
-read_run(MjSpan text)
-{
-    return read_on((Run){ .text = mj_span_head(text, 0) }, mj_span_end(text));
+    for (; len < text.len && !mj_is_blank(text.data[len]); len++) {
+        run.classes |= byte_classes[(unsigned char)text.data[len]];
+        run.hash = mj_hash_with(run.hash, len, text.data[len]);
+    }
+    return (Run){ mj_span_head(text, len), run.classes, run.hash };
 }
 
 static bool
@@ -192,12 +188,11 @@ read_mixed_word(MjWord *word, uint64_t hash, const char *end, bool is_shown)
     const Run stem = { word->text,
                        case_of(mj_first_char(word->text)) | (word->text.len > 1 ? LOWER : 0),
                        hash };
-    const Run whole = read_on(stem, end);
+    const Run whole = read_run(mj_span_between(stem.text.data, end), stem);
     g_autoptr(GString) shown = is_shown && whole.classes & CONTROL ? mj_as_shown(whole.text) : NULL;
-    const Run run = shown != NULL ? read_run(mj_span_of_string(shown)) : whole;
+    const Run run = shown != NULL ? read_run(mj_span_of_string(shown), (Run){ 0 }) : whole;
     const MjSpan bare = mj_word_core(run.text);
-    const Run core =
-        bare.data == stem.text.data ? read_on(stem, mj_span_end(bare)) : read_run(bare);
+    const Run core = read_run(bare, bare.data == stem.text.data ? stem : (Run){ 0 });
     const MjSpan tail = mj_span_between(mj_span_end(bare), mj_span_end(run.text));
     const bool is_marked = whole.classes & ~(unsigned)(LOWER | UPPER | JOINER | DOT) ||
                            stem.text.len == 0 || mj_span_last(whole.text) == '-';

@@ -77,14 +77,15 @@ mj_stem_at(MjSpan text, size_t at)
 {
     MjStem stem = { { text.data + at, 0 }, 0 };
     uint64_t bytes = mj_load_at(text, at) | MJ_CASE_BIT;
+    size_t letters = 0;
 
-    while (mj_small_letters(bytes) == sizeof bytes) {
+    while ((letters = mj_small_letters(bytes)) >= sizeof bytes) {
         stem.hash ^= bytes;
         stem.text.len += sizeof bytes;
         bytes = at + stem.text.len < text.len ? mj_load_at(text, at + stem.text.len) : 0;
     }
-    stem.hash ^= bytes & ~(UINT64_MAX << CHAR_BIT * mj_small_letters(bytes));
-    stem.text.len += mj_small_letters(bytes);
+    stem.hash ^= bytes & ~(UINT64_MAX << CHAR_BIT * letters);
+    stem.text.len += letters;
     return stem;
 }
 

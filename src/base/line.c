@@ -2,12 +2,13 @@
 
 #include "base/ascii.h"
 
+enum { MAX_INITIALS = 4 };
+
 size_t
 mj_quote_mark_length(MjSpan text)
 {
-    /* Up to four, of either case. */
-    const size_t initials =
-        mj_small_letters((mj_load_at(text, 0) | MJ_ONES * MJ_CASE_BIT) & UINT32_MAX);
+    const size_t letters = mj_small_letters(mj_load_at(text, 0) | MJ_ONES * MJ_CASE_BIT);
+    const size_t initials = MIN(letters, MAX_INITIALS);
     const char mark = mj_span_at(text, initials);
 
     return mark == '>' || (mark == '|' && initials == 0) ? initials + 1 : 0;

@@ -177,15 +177,15 @@ join_paragraphs(MjSpan text, MjSource source, const MjStyle *style)
     while (text.len > 0) {
         const bool is_joined = mj_has_soft_break(text);
         const MjSpan ending = unflow_paragraph(&unflower, &text);
-        const FlowedLine whole = take_line(&(MjSpan){ joined->str, joined->len });
+        MjSpan line = mj_span_of_string(joined);
 
-        mj_span_append(unflowed.text, mj_span_of_string(joined));
+        mj_span_append(unflowed.text, line);
         mj_span_append(unflowed.text, ending);
         unflowed.is_better |= is_joined;
-        unflowed.makes_quote |= is_joined && mj_quote_mark_length(mj_span_trim(whole.content)) > 0;
-        if (is_joined && is_worth_folding(mj_span_of_string(joined), style))
-            g_hash_table_insert(unflowed.folds, key_of(mj_span_of_string(joined)),
-                                key_of(mj_span_of_string(folded)));
+        if (is_joined && is_worth_folding(line, style))
+            g_hash_table_insert(unflowed.folds, key_of(line), key_of(mj_span_of_string(folded)));
+        if (is_joined && mj_quote_mark_length(mj_span_trim(take_line(&line).content)) > 0)
+            unflowed.makes_quote = true;
     }
     unflowed.is_better &= g_hash_table_size(unflowed.folds) == 0;
     return unflowed;

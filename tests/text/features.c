@@ -157,6 +157,25 @@ END_TEST
 #define FLAG(name, condition) name,
 #define GRADE(name, count, most) name,
 
+/* Further pairs, for features that turn on more than one thing. */
+static const struct {
+    const char *name, *hit, *miss;
+} further[] = {
+    { "commented code", "stop(); // late", "stop // late" },
+    { "assignment", "x <- 1", "http://example.org/?x=1" },
+};
+
+START_TEST(so_does_a_further_hit)
+{
+    size_t feature = 0;
+
+    while (feature < MJ_FEATURE_COUNT && strcmp(features[feature].name, further[_i].name) != 0)
+        feature++;
+    ck_assert_uint_lt(feature, MJ_FEATURE_COUNT);
+    ck_assert_int_gt(observe(feature, further[_i].hit), observe(feature, further[_i].miss));
+}
+END_TEST
+
 START_TEST(each_has_its_test_and_its_weights)
 {
     static const char *const names[] = {
@@ -175,5 +194,6 @@ void
 features_tests(TCase *tests)
 {
     add_table(tests, a_hit_counts_for_more_than_a_near_miss, features);
+    add_table(tests, so_does_a_further_hit, further);
     tcase_add_test(tests, each_has_its_test_and_its_weights);
 }

@@ -180,8 +180,8 @@ grade(size_t count, size_t most)
     return (int16_t)MIN(count, most);
 }
 
-#define FLAG(name, condition) *next++ = (bool)(condition);
-#define GRADE(name, count, most) *next++ = grade((size_t)(count), most);
+#define FLAG(name, condition) values[__COUNTER__] = (bool)(condition);
+#define GRADE(name, count, most) values[__COUNTER__] = grade((size_t)(count), most);
 
 void
 mj_observe(const MjBlock *block, const MjRow *row, int16_t values[restrict MJ_FEATURE_COUNT])
@@ -202,8 +202,7 @@ mj_observe(const MjBlock *block, const MjRow *row, int16_t values[restrict MJ_FE
     const bool hangs = at.below != NULL && row->marker.sign.len > 0 &&
                        at.below->marker.sign.len == 0 && at.below->margin > row->margin &&
                        at.below->margin <= mj_row_item_column(row) + 1;
-    int16_t *next = values;
 
 #include "text/judge/features.def"
-    g_assert(next == values + MJ_FEATURE_COUNT);
+    G_STATIC_ASSERT(__COUNTER__ == MJ_FEATURE_COUNT);
 }

@@ -34,7 +34,7 @@ sum_up_words(MjRow *row)
 {
     const MjWord *last = mj_row_last_word(row);
     MjTally tally = { 0 };
-    size_t ink = 0;
+    size_t widths = 0;
 
     row->traits = 0;
     for (const MjWord *word = row->words; word <= last; word++) {
@@ -42,11 +42,11 @@ sum_up_words(MjRow *row)
         for (size_t i = 0; i < G_N_ELEMENTS(tally.each); i++)
             tally.each[i] += (word->traits & sorts.each[i]) != 0;
         row->traits |= word->traits;
-        ink += word->width;
+        widths += word->width;
     }
     row->tally = tally;
     row->columns = last->column + last->width;
-    row->has_wide_gap = row->columns >= row->margin + ink + row->word_count;
+    row->has_wide_gap = row->columns >= row->margin + widths + row->word_count;
     if (row->traits & MJ_WORD_SPACELESS)
         count_ideographs(row);
 }

@@ -4,9 +4,9 @@
 #include <unistd.h>
 
 #include "cli/arguments.h"
-#include "cli/driver.h"
 #include "cli/help.h"
-#include "io/fault.h"
+#include "cli/run/driver.h"
+#include "store/fault.h"
 
 /* Some file systems report a failed write only when the file is closed. */
 static bool

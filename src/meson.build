@@ -2,7 +2,7 @@
 # includes to the same order.
 source_root = declare_dependency(include_directories: '.', dependencies: glib)
 
-foreach folder : ['base', 'break', 'text', 'mail', 'io', 'report', 'cli']
+foreach folder : ['base', 'break', 'text', 'mail', 'engine', 'report', 'store', 'cli']
   subdir(folder)
 endforeach
 
@@ -29,7 +29,7 @@ mail_library = static_library(
 mail_layer = declare_dependency(link_with: mail_library, dependencies: base_layer)
 
 top_library = static_library(
-  'top', files('pipeline.c', 'survey.c') + io_sources + report_sources + cli_sources,
+  'top', engine_sources + report_sources + store_sources + cli_sources,
   c_args: strict_warnings, dependencies: [text_layer, mail_layer],
 )
 top_layer = declare_dependency(link_with: top_library, dependencies: [text_layer, mail_layer])

@@ -10,7 +10,7 @@ refuse_includes() {
     fi
 }
 
-top='(cli|io|report)/|[a-z_]+\.h'
+top='(cli|store|report|engine)/|[a-z_]+\.h'
 refuse_includes src/base "(\"(break/|text/|mail/|$top)|<gmime)"
 refuse_includes src/break "(\"(base/|text/|mail/|$top)|<gmime)"
 refuse_includes src/text "(\"(mail/|$top)|<gmime)"

@@ -19,7 +19,7 @@ endif
 # A suite FOLDER/NAME.c defines NAME_tests(); a script is FOLDER/NAME.sh.
 suites = ['fuzz/replay']
 scripts = []
-foreach folder : ['base', 'break', 'text', 'mail', 'io', 'report', 'cli', 'program', 'hosts']
+foreach folder : ['base', 'break', 'text', 'mail', 'engine', 'report', 'store', 'cli', 'program', 'hosts']
   subdir(folder)
 endforeach
 
@@ -39,7 +39,7 @@ test_environment = environment({
   'ASAN_OPTIONS': 'detect_leaks=1:abort_on_error=1',
   'UBSAN_OPTIONS': 'halt_on_error=1:abort_on_error=1:print_stacktrace=1',
   'TSAN_OPTIONS': 'halt_on_error=1:suppressions="@0@"'.format(
-    meson.current_source_dir() / 'io/races.supp',
+    meson.current_source_dir() / 'store/races.supp',
   ),
   'G_DEBUG': 'fatal-warnings',
   'G_SLICE': 'always-malloc',

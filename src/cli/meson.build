@@ -1,4 +1,2 @@
-cli_sources = files(
-  'arguments.c', 'config.c', 'contest.c', 'driver.c', 'folders.c', 'help.c', 'options.c', 'pool.c',
-  'run.c', 'stream.c',
-)
+cli_sources = files('arguments.c', 'config.c', 'contest.c', 'help.c', 'options.c')
+subdir('run')

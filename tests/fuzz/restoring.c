@@ -3,12 +3,12 @@
 
 #include "base/bounds.h"
 #include "base/field.h"
+#include "engine/pipeline.h"
 #include "fuzz/forge.h"
 #include "mail/content.h"
 #include "mail/frame.h"
 #include "mail/head.h"
 #include "mail/mime.h"
-#include "pipeline.h"
 
 static MjSpan
 take_piece(MjSpan *rest)

@@ -2,13 +2,13 @@
 
 #include "base/bounds.h"
 #include "cli/contest.h"
+#include "engine/pipeline.h"
+#include "engine/survey.h"
 #include "fuzz/unflow.h"
 #include "mail/content.h"
 #include "mail/frame.h"
 #include "mail/reversible/restore.h"
-#include "pipeline.h"
 #include "support/promises.h"
-#include "survey.h"
 
 static MjOptions
 options_for(MjSpan input, MjForm form)

@@ -1,7 +1,7 @@
 #!/bin/bash
 # --in-place: a file is the old one or the new, whatever happens.
-# shellcheck source=tests/io/faults.sh
-. "$MAILJUST_SOURCE/tests/io/faults.sh"
+# shellcheck source=tests/store/faults.sh
+. "$MAILJUST_SOURCE/tests/store/faults.sh"
 
 test_keeps_mode_and_owner() {
     chmod 640 original

@@ -3,8 +3,8 @@
 #include <unistd.h>
 
 #include "cli/arguments.h"
-#include "io/output.h"
-#include "pipeline.h"
+#include "engine/pipeline.h"
+#include "store/output.h"
 
 void
 assert_span(MjSpan got, const char *expected)

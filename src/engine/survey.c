@@ -1,0 +1,108 @@
+#include "engine/survey.h"
+
+#include "base/error.h"
+#include "mail/frame.h"
+#include "mail/mime.h"
+#include "mail/sections.h"
+#include "mail/subject.h"
+
+bool
+mj_takes_as_message(MjSpan input, MjForm form)
+{
+    return form == MJ_FORM_MBOX || form == MJ_FORM_MESSAGE ||
+           (form == MJ_FORM_RECOGNISED && mj_is_message(input));
+}
+
+size_t
+mj_message_length(MjSpan input, MjForm form)
+{
+    return form != MJ_FORM_MBOX && mj_envelope(input).len > 0 ? mj_first_message_length(input, true)
+                                                              : input.len;
+}
+
+bool
+mj_check_one_message(MjSpan input, size_t length, GError **error)
+{
+    return length == input.len ||
+           MJ_FAIL(error, MJ_ERROR_LIMIT,
+                   "all after the first message is unchanged; for a mailbox, give --mbox");
+}
+
+static bool
+find_first_message(MjMessage *message, MjForm form, GError **error)
+{
+    const MjSpan bytes = message->bytes;
+    const size_t length = mj_message_length(bytes, form);
+
+    if (length == bytes.len)
+        return mj_find_mime_parts(message, length, error);
+    /* That may as well be a patch pasted into the one message. */
+    if (mj_is_patch_envelope(mj_span_skip(bytes, length)) && !mj_is_patch_envelope(bytes))
+        return true;
+    mj_find_mime_parts(message, length, NULL);
+    return mj_check_one_message(bytes, length, error);
+}
+
+static void
+find_viewed_part(MjMessage *message, const MjViewedPart *viewed)
+{
+    mj_find_bare_text(message);
+
+    MjPart *part = mj_message_part(message, 0);
+
+    part->type = viewed->type;
+    part->subject = viewed->subject;
+    part->flowed = viewed->flowed;
+    if (g_ascii_strcasecmp(viewed->type, "text/plain") != 0)
+        part->role = MJ_PART_NOT_TEXT;
+    else if (viewed->named)
+        part->role = MJ_PART_ATTACHED;
+}
+
+static bool
+find_parts(MjMessage *message, const MjOptions *options, GError **error)
+{
+    const MjForm form = options->form;
+
+    if (mj_takes_as_message(message->bytes, form))
+        return find_first_message(message, form, error);
+    /* Joining the lines of a malformed header by force could make a sound one. */
+    if (form == MJ_FORM_DRAFT || (form == MJ_FORM_RECOGNISED && options->style.force))
+        mj_find_draft_text(message);
+    else if (form != MJ_FORM_DISPLAY)
+        mj_find_bare_text(message);
+    else if (options->viewed.type != NULL)
+        find_viewed_part(message, &options->viewed);
+    else
+        mj_find_displayed_texts(message);
+    return true;
+}
+
+static bool
+is_in_patch_mail(const MjMessage *message, const MjPart *part)
+{
+    return (part->parent != MJ_NO_PARENT &&
+            mj_message_part(message, part->parent)->role == MJ_PART_PATCH) ||
+           (part->subject != NULL && mj_subject_announces_patch(mj_span_of(part->subject)));
+}
+
+bool
+mj_survey(MjMessage *message, const MjOptions *options, GError **error)
+{
+    const bool complete = message->bytes.len == 0 || find_parts(message, options, error);
+
+    for (size_t i = 0; i < message->parts->len; i++) {
+        MjPart *part = mj_message_part(message, i);
+
+        if (is_in_patch_mail(message, part))
+            part->role = MJ_PART_PATCH;
+        else if (part->role == MJ_PART_TEXT && part->flowed && options->keep_flowed &&
+                 options->action != MJ_ACTION_BOX)
+            part->role = MJ_PART_FLOWED;
+        if (options->charset[0] != '\0')
+            part->fallback_charset = options->charset;
+        if (part->transfer == MJ_TRANSFER_NONE)
+            part->charset = part->fallback_charset;
+    }
+    return complete;
+}

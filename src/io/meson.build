@@ -1,4 +1,0 @@
-io_sources = files(
-  'console.c', 'input.c', 'journal.c', 'lock.c', 'maildir.c', 'output.c', 'range.c', 'replace.c',
-  'rewrite.c', 'signals.c', 'swap.c', 'temporary.c',
-)

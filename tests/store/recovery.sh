@@ -1,0 +1,231 @@
+#!/bin/bash
+# A kill or a full disk at any step of a mailbox's rewriting costs no mail.
+# shellcheck source=tests/store/faults.sh
+. "$MAILJUST_SOURCE/tests/store/faults.sh"
+
+box=box
+journal=.box.mailjust-journal
+
+# prepare FROM_WIDTH TO_WIDTH: a mailbox of several writes, and the $options that make it `want`.
+prepare() {
+    options=(--mbox -w "$2")
+    numbered 14 | mailjust --mbox -w "$1" | tee "$box" before | mailjust "${options[@]}" >want
+    exits 1 cmp -s before want
+    options+=(-i "$box")
+}
+
+growing() { prepare 72 30 && (($(wc -c <want) > $(wc -c <before))); }
+shrinking() { prepare 30 72 && (($(wc -c <want) < $(wc -c <before))); }
+
+# deliver TEXT: also to the file `late`.
+deliver() {
+    entry <<<"$1" | tee -a late >>"$box"
+}
+
+start_over() {
+    cp before "$box"
+    : >late
+}
+
+recovers() {
+    exits 0 "${as_user[@]}" mailjust "${options[@]}"
+    cat want late | cmp - "$box"
+    no_litter
+}
+
+# Without mailjust's help: the old messages are in the mailbox, or the new ones there or beside it.
+is_whole_somewhere() {
+    local first
+    first=$(numbered 0 | wc -c)
+    cmp -s -n "$(wc -c <before)" before "$box" || cmp -s -n "$(wc -c <want)" want "$box" ||
+        cmp -i "$first:510" want $journal
+}
+
+kill_at_every_step() {
+    local step
+    for ((step = 1; ; step++)); do
+        start_over
+        stop_at any $step "${options[@]}" || break
+        kill_stopped
+        "$@"
+        recovers
+    done
+    ((step > 15))
+}
+
+check_and_deliver() { is_whole_somewhere && deliver Late; }
+
+test_a_kill_at_every_step() {
+    growing
+    kill_at_every_step is_whole_somewhere
+}
+
+test_mail_after_a_kill_at_every_step() {
+    growing
+    kill_at_every_step check_and_deliver
+    shrinking
+    kill_at_every_step check_and_deliver
+}
+
+# The mailbox then has new messages, a torn one and old ones.
+kill_midway() {
+    stop_at rename 1 "${options[@]}"
+    kill_stopped
+    stop_at write 2 "${options[@]}"
+    kill_stopped
+    exits 1 cmp -s -n "$(wc -c <before)" before "$box"
+    exits 1 cmp -s -n "$(wc -c <want)" want "$box"
+}
+
+test_a_kill_at_every_step_of_the_recovery() {
+    local step
+    growing
+    kill_midway
+    deliver First
+    tar -cf torn.tar box $journal late
+    for ((step = 1; ; step++)); do
+        tar -xf torn.tar
+        stop_at any $step "${options[@]}" || break
+        kill_stopped
+        deliver Second
+        recovers
+    done
+    ((step > 15))
+}
+
+test_a_full_disk_at_every_step() {
+    local step untouched=0 unfinished=0
+    growing
+    for ((step = 1; ; step++)); do
+        start_over
+        (FAULT=full CALL=any AT=$step exec_faulty "${options[@]}" 2>err) && break
+        says 'No space left'
+        if cmp -s before box; then
+            no_litter
+            untouched=$((untouched + 1))
+        else
+            says $journal
+            unfinished=$((unfinished + 1))
+        fi
+        check_and_deliver
+        recovers
+    done
+    cmp want box
+    ((untouched > 0 && unfinished > 0))
+}
+
+test_a_mailbox_that_may_not_grow_stays_as_it_was() {
+    { numbered 3 | mailjust --mbox -w 30 && numbered 1; } | tee box >before
+    (ulimit -f $(($(wc -c <box) / 1024 + 1)) && exits 74 mailjust --mbox -w 30 -i box)
+    says 'File too large'
+    cmp before box
+    no_litter
+}
+
+test_mail_from_a_program_that_takes_no_lock() {
+    shrinking
+    start_over
+    stop_at fsync 1 "${options[@]}"
+    deliver Early
+    resume 74
+    says 'another program'
+    cat before late | cmp - box
+
+    start_over
+    stop_at rename 1 "${options[@]}"
+    deliver Late
+    resume 0
+    cat want late | cmp - box
+    no_litter
+}
+
+test_a_mailbox_that_was_edited_after_a_kill_is_left_to_the_user() {
+    growing
+    kill_midway
+    sed -i '0,/^Subject: .*/s//&\nStatus: RO/' box
+    cp box edited
+    exits 74 mailjust "${options[@]}"
+    says $journal
+    cmp edited box
+    is_whole_somewhere
+    [[ $(head -c 5 $journal) == 'From ' && $(stat -c %a $journal) == 600 ]]
+}
+
+test_a_journal_of_another_format_or_owner_is_not_applied() {
+    growing
+    kill_midway
+    cp box torn
+    if [[ $UID == 0 ]]; then
+        chown nobody $journal
+        exits 74 mailjust "${options[@]}"
+        says 'another user'
+    fi
+    rm $journal
+    entry <<<Other >$journal
+    exits 74 mailjust "${options[@]}"
+    says 'no journal'
+    cmp torn box
+}
+
+test_a_link_finds_the_journal_and_has_a_dot_lock() {
+    growing
+    start_over
+    kill_midway
+    ln -s ../box bin/link
+    stop_at ftruncate 1 --mbox -w 30 -i bin/link
+    [[ -e box.lock && -e bin/link.lock ]]
+    resume 0
+    cmp want box
+    no_litter
+}
+
+enter_spool() {
+    mkdir spool
+    box=spool/box
+    growing
+    chmod 555 spool
+    if [[ $UID == 0 ]]; then
+        chown nobody . $box
+        as_user=(setpriv --reuid=nobody --regid=nogroup --clear-groups)
+    fi
+}
+
+test_a_spool_in_which_the_user_cannot_make_files() {
+    enter_spool
+    start_over
+    kill_midway
+    ls .local/state/mailjust/.*journal
+    deliver Late
+    recovers
+}
+
+test_a_spool_and_no_home() {
+    enter_spool
+    HOME=$PWD/spool exits 74 "${as_user[@]}" mailjust "${options[@]}"
+    says "cannot make a journal in $PWD/spool: Permission denied, and"
+    cmp before $box
+}
+
+test_a_dot_lock_in_a_spool_is_honoured() {
+    enter_spool
+    chmod 755 spool && touch $box.lock && chmod 555 spool
+    exits 74 "${as_user[@]}" mailjust "${options[@]}"
+    says box.lock
+    cmp before $box
+}
+
+test_a_request_to_stop_leaves_the_old_mailbox_or_the_new() {
+    local call result
+    growing
+    for call in write:before rename:want; do
+        result=${call#*:}
+        stop_at "${call%:*}" 1 "${options[@]}"
+        exits 1 flock --nonblock box true
+        kill -TERM $stopped
+        resume 143
+        cmp "$result" box
+        no_litter
+    done
+}
+
+run_tests

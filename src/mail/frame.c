@@ -41,17 +41,50 @@ has_full_date(MjSpan line)
            has_name(line, "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec ");
 }
 
+/* "From ann@example.org (Ann)" or "From MAILER-DAEMON", but not "From here we walked." */
+static bool
+names_sender(MjSpan line)
+{
+    const MjSpan words = mj_span_trim(mj_span_skip(mj_span_chomp(line), strlen("From ")));
+    const MjSpan first = mj_span_first_word(words);
+
+    return mj_span_has_byte(first, '@') ||
+           (first.len == words.len && !mj_is_one_of(mj_span_last(first), ":,."));
+}
+
+/* Whether BYTES hold only fields up to their first blank line. Their last line may be cut short,
+ * and does not count. A URL has the form of a field, but is none. */
+static bool
+is_well_formed_header(MjSpan bytes)
+{
+    while (mj_span_has_byte(bytes, '\n') && mj_span_chomp(mj_span_first_line(bytes)).len > 0) {
+        const MjSpan field = mj_head_take_field(&bytes);
+
+        if (mj_field_name(field).len == 0 || mj_span_starts(mj_field_value(field), "//"))
+            return false;
+    }
+    return true;
+}
+
+/* LINE starts with "From ", as prose may too. BELOW is what follows it. */
+static bool
+is_envelope(MjSpan line, MjSpan below)
+{
+    if (mj_field_name(below).len == 0)
+        return has_full_date(line);
+    return has_date(line) || mj_starts_with_fields(below) ||
+           (names_sender(line) && is_well_formed_header(below));
+}
+
 MjSpan
 mj_envelope(MjSpan bytes)
 {
     MjSpan rest = mj_span_head(bytes, MJ_ENVELOPE_REACH);
     const MjSpan line = mj_span_take_line(&rest);
-    const MjSpan name = mj_field_name(rest);
-    const bool is_envelope =
-        mj_span_starts(line, "From ") && mj_span_last(line) == '\n' &&
-        (name.len > 0 ? has_date(line) || mj_is_mail_field(name) : has_full_date(line));
+    const bool found =
+        mj_span_starts(line, "From ") && mj_span_last(line) == '\n' && is_envelope(line, rest);
 
-    return mj_span_head(line, is_envelope ? line.len : 0);
+    return mj_span_head(line, found ? line.len : 0);
 }
 
 bool

@@ -7,8 +7,13 @@
 enum { MJ_ENVELOPE_REACH = 2048 };
 
 /* The `From ` line that BYTES start with, or an empty span. Prose may start with that word too,
- * so it takes a full date, or a header field on the next line and either some date or a name that
- * is well known. */
+ * so the line needs one of these:
+ *
+ *   - a full date
+ *   - a year and a time, and a header field below it
+ *   - fields below it, one of which is well known
+ *   - a sender's name, and any well-formed header below it
+ */
 MjSpan mj_envelope(MjSpan bytes);
 
 /* Whether TEXT starts with `From `, perhaps after some `>`. A mailbox adds a `>` to such a line,

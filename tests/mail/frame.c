@@ -28,6 +28,10 @@ static const char *const firsts[] = {
     ENVELOPE "To: x\n\none\n\n",
     ENVELOPE "To: x\n\nFrom here we walked.\n\n>" NEXT "\n",
     ENVELOPE "To: x\n\nFrom 9:00 on Monday, 5 May 2026, we are open.\n\n",
+    ENVELOPE "To: x\n\nFrom here we walked.\nNote: the pier is closed.\n\n",
+    ENVELOPE "To: x\n\nFrom Monday:\nFerries: none\n\n",
+    ENVELOPE "To: x\n\nFrom Wikipedia\nhttps://example.org/Ferry\n\n",
+    ENVELOPE "To: x\n\nFrom ann@example.org\nNote: the pier is closed\nuntil May.\n\n",
     ENVELOPE "Content-Length: 55\n\n" NEXT "\n",
     ENVELOPE "Content-Length: 9\n\none\n\n",
 };
@@ -38,6 +42,31 @@ START_TEST(finds_the_end_of_a_message)
 
     ck_assert_uint_eq(mj_first_message_length(mj_span_of(mailbox), true), strlen(firsts[_i]));
     ck_assert_uint_eq(mj_first_message_length(mj_span_of(firsts[_i]), false), 0);
+}
+END_TEST
+
+static const char *const dateless[] = {
+    "From ann@example.org\nTo: y\n\n",
+    "From Ann Lee\nEnvelope-To: y\nTo: y\n\n",
+    "From ann@example.org (Ann)\nStatus: RO\n\n",
+    "From MAILER-DAEMON\r\nPath: a\r\n b\r\nStatus: RO\r\n\r\n",
+};
+
+START_TEST(a_header_starts_a_message_below_a_dateless_envelope)
+{
+    static const char first[] = ENVELOPE "To: x\n\none\n\n";
+    g_autofree char *mailbox = g_strconcat(first, dateless[_i], PROSE, NULL);
+
+    ck_assert_uint_eq(mj_first_message_length(mj_span_of(mailbox), true), strlen(first));
+}
+END_TEST
+
+START_TEST(a_header_may_go_on_beyond_the_reach_of_its_envelope)
+{
+    g_autofree char *fields = repeat("Authentication-Results: none\n", MJ_ENVELOPE_REACH);
+    g_autofree char *message = g_strconcat("From ann\n", fields, "\n", NULL);
+
+    assert_span(mj_envelope(mj_span_of(message)), "From ann\n");
 }
 END_TEST
 
@@ -61,5 +90,7 @@ frame_tests(TCase *tests)
 {
     add_table(tests, tells_a_message_from_text, inputs);
     add_table(tests, finds_the_end_of_a_message, firsts);
+    add_table(tests, a_header_starts_a_message_below_a_dateless_envelope, dateless);
+    tcase_add_test(tests, a_header_may_go_on_beyond_the_reach_of_its_envelope);
     add_table(tests, a_message_with_an_odd_head_is_found_and_left, odd_heads);
 }

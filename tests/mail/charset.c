@@ -13,6 +13,9 @@ static const struct {
     { "us-ascii", BYTES("café"), "café" },
     { "iso-8859-1", BYTES("\x80 5"), "€ 5" },
     { "gb2312", BYTES("\x96\x7C"), "東" },
+    { "big5", BYTES("\x9D\xEF"), "嘅" },
+    { "big5", BYTES("\xA3\xE1"), "€" },
+    { "big5-hkscs", BYTES("\xA3\xE1"), "€" },
     { "ks_c_5601-1987", BYTES("\x8C\x63"), "똠" },
     /* Files as people save them. */
     { NULL, BYTES(MJ_BOM "a\n"), "a\n" },

@@ -19,6 +19,7 @@
     "渡轮中午从北码头出发，不会等待迟到的人，所以请大家提前到达，并且带上一件暖和的外套。\n"
 #define TRADITIONAL                                                                                \
     "渡輪中午從北碼頭出發，不會等待遲到的人，所以請大家提前到達，並且帶上一件暖和的外套。\n"
+#define CANTONESE "渡輪中午喺北碼頭開出，唔會等遲到嘅人，所以請你哋早啲到，記得帶件暖啲嘅外套。\n"
 #define JAPANESE                                                                                   \
     "フェリーは正午に北の桟橋を出ます。遅れた人は待ちませんので、早めに来てください。\n"
 #define KOREAN                                                                                                              \
@@ -92,6 +93,7 @@ static const struct {
     { "-w 40", LABELLED("iso-8859-1"), "UTF-8", SPANISH },
     { "-w 40", LABELLED("koi8-r"), "UTF-8", RUSSIAN },
     { "-w 40", LABELLED("x-martian"), "ISO-8859-1", SPANISH },
+    { "-w 40", LABELLED("big5"), "BIG5-HKSCS", CANTONESE },
     /* The option stands in for the guess, and for nothing else. */
     { "-w 40 --charset euc-jp", "Subject: x\n\n", "EUC-JP", "東京 " PROSE },
     { "-w 40 --charset euc-jp", LABELLED("koi8-r"), "KOI8-R", RUSSIAN },

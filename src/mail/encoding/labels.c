@@ -107,6 +107,8 @@ static const struct {
     { "iso-8859-8-i", { .names = { "ISO-8859-8" } } },
     { "iso-8859-11 tis-620 windows-874", { .names = { "CP874" } } },
     { "gb2312 gbk x-gbk", { .names = { "GB18030", "GBK" } } },
+    { "big5 cn-big5 x-x-big5", { .names = { "BIG5", "BIG5-HKSCS" } } },
+    { "big5-hkscs", { .names = { "BIG5-HKSCS", "BIG5" } } },
     { "ks_c_5601-1987 euc-kr", { .names = { "CP949" } } },
     { "shift_jis shift-jis x-sjis", { .names = { "CP932", "SHIFT_JIS" } } },
     { "euc-jp x-euc-jp", { .names = { "EUC-JP", "EUC-JP-MS" } } },

@@ -34,13 +34,34 @@ without_separator(MjSpan body)
     return mj_span_last(mj_span_chomp(body)) == '\n' ? mj_span_chomp(body) : body;
 }
 
-/* The two honest ways to count a body, and the one to use if the field followed neither. */
+/* What Content-Length or Lines may say of the old body, and how much the body grew. */
 typedef struct {
-    size_t least, most, preferred;
+    size_t least, most; /* without a mailbox's blank line, and with it; 0 if the body is unknown */
+    size_t preferred;   /* for a field that said something else */
+    int64_t growth;
 } Count;
 
+typedef struct {
+    Count bytes, lines;
+} Counts;
+
+/* The body is counted once for the whole head, which may repeat a field any number of times. */
+static Counts
+count_body(const MjPart *part, MjGrowth growth, bool enveloped)
+{
+    const MjSpan whole = part->body;
+    const MjSpan inner = without_separator(whole);
+    const MjSpan usual = enveloped ? inner : whole;
+    Counts counts = { .bytes = { inner.len, whole.len, usual.len, growth.bytes } };
+
+    if (mj_head_has(part->head, "Lines"))
+        counts.lines =
+            (Count){ count_lines(inner), count_lines(whole), count_lines(usual), growth.lines };
+    return counts;
+}
+
 static void
-write_count(MjSpan value, Count count, int64_t growth, GString *out)
+write_count(MjSpan value, Count count, GString *out)
 {
     size_t number = 0;
     const bool is_number = mj_field_number(value, &number);
@@ -53,7 +74,7 @@ write_count(MjSpan value, Count count, int64_t growth, GString *out)
     if (is_known && (!is_number || number < count.least || number > count.most))
         number = count.preferred;
     mj_span_append(out, mj_span_head(value, mj_span_run(value, " \t")));
-    g_string_append_printf(out, "%" PRId64, MAX((int64_t)number + growth, 0));
+    g_string_append_printf(out, "%" PRId64, MAX((int64_t)number + count.growth, 0));
 }
 
 static void
@@ -72,18 +93,12 @@ flow_changes(const MjPart *part)
 }
 
 static void
-write_value(MjSpan name, MjSpan value, const MjPart *part, MjGrowth growth, bool enveloped,
-            GString *out)
+write_value(MjSpan name, MjSpan value, const MjPart *part, const Counts *counts, GString *out)
 {
-    const MjSpan whole = part->body;
-    const MjSpan inner = without_separator(whole);
-    const MjSpan usual = enveloped ? inner : whole;
-
     if (mj_span_is_caseless(name, "Content-Length"))
-        write_count(value, (Count){ inner.len, whole.len, usual.len }, growth.bytes, out);
+        write_count(value, counts->bytes, out);
     else if (mj_span_is_caseless(name, "Lines"))
-        write_count(value, (Count){ count_lines(inner), count_lines(whole), count_lines(usual) },
-                    growth.lines, out);
+        write_count(value, counts->lines, out);
     else if (mj_span_is_caseless(name, "Content-MD5") && part->new_digest != NULL)
         g_string_append(g_string_append_c(out, ' '), part->new_digest);
     else if (mj_span_is_caseless(name, "Content-Type") && flow_changes(part))
@@ -96,9 +111,7 @@ write_value(MjSpan name, MjSpan value, const MjPart *part, MjGrowth growth, bool
 static void
 add_missing_fields(const MjPart *part, GString *out)
 {
-    const bool is_message = part->subject != NULL;
-
-    if (is_message && !mj_head_has(part->head, "MIME-Version"))
+    if (mj_part_is_message(part) && !mj_head_has(part->head, "MIME-Version"))
         g_string_append_printf(out, "MIME-Version: 1.0%s", mj_part_newline(part));
     if (!mj_head_has(part->head, "Content-Type"))
         g_string_append_printf(out, "Content-Type: text/plain; format=flowed%s",
@@ -108,6 +121,7 @@ add_missing_fields(const MjPart *part, GString *out)
 GString *
 mj_amend_head(const MjPart *part, MjGrowth growth, bool enveloped)
 {
+    const Counts counts = count_body(part, growth, enveloped);
     GString *out = g_string_sized_new(part->head.len);
 
     for (MjSpan rest = part->head; rest.len > 0;) {
@@ -117,7 +131,7 @@ mj_amend_head(const MjPart *part, MjGrowth growth, bool enveloped)
         if (rest.len == 0 && flow_changes(part) && part->new_flowed)
             add_missing_fields(part, out);
         mj_span_append(out, mj_span_between(field.data, value.data));
-        write_value(mj_field_name(field), value, part, growth, enveloped, out);
+        write_value(mj_field_name(field), value, part, &counts, out);
         mj_span_append(out, mj_span_between(mj_span_end(value), mj_span_end(field)));
     }
     return out;

@@ -21,6 +21,7 @@ typedef enum {
     MJ_PART_PATCH,
     MJ_PART_FLOWED,
     MJ_PART_BROKEN,
+    MJ_PART_REVERSIBLE, /* in a forwarded message that has X-Mailjust-Original */
 } MjPartRole;
 
 typedef enum {
@@ -69,6 +70,20 @@ static inline MjPart *
 mj_message_part(const MjMessage *message, size_t index)
 {
     return &g_array_index(message->parts, MjPart, index);
+}
+
+/* Whether PART is text that may be set, or may hold some. */
+static inline bool
+mj_part_is_open(const MjPart *part)
+{
+    return part->role == MJ_PART_TEXT || part->role == MJ_PART_CONTAINER;
+}
+
+/* Whether the head of PART is that of a whole message, be it the input or a forwarded one. */
+static inline bool
+mj_part_is_message(const MjPart *part)
+{
+    return part->subject != NULL;
 }
 
 static inline const char *

@@ -123,7 +123,7 @@ describe(MjMessage *message, GMimeObject *entity, MjPart *part)
     g_autoptr(GMimeContentType) plain = plain_type_of(entity);
 
     part->role = role_of(entity);
-    if (part->role <= MJ_PART_CONTAINER && has_garbled_type(entity, type))
+    if (mj_part_is_open(part) && has_garbled_type(entity, type))
         part->role = MJ_PART_BROKEN;
     part->type = mj_message_keep(message, type);
     part->charset = mj_message_keep(message, g_mime_content_type_get_parameter(plain, "charset"));
@@ -231,9 +231,9 @@ add_entity(Walk walk, GMimeObject *entity, MjPart part, GError **error)
         MjPart inner = { .parent = inside.parent };
 
         describe(walk.message, child, &inner);
-        if (inner.role <= MJ_PART_CONTAINER && is_related && child != root)
+        if (mj_part_is_open(&inner) && is_related && child != root)
             inner.role = MJ_PART_ATTACHED;
-        if (inner.role <= MJ_PART_CONTAINER && !locate(walk, child, &inner))
+        if (mj_part_is_open(&inner) && !locate(walk, child, &inner))
             inner.role = MJ_PART_BROKEN;
         if (!add_entity(inside, child, inner, error))
             return false;

@@ -107,5 +107,6 @@ scale one_word 20000000
 scale short_lines 3000000
 scale parts 50000
 scale headers 100000
+scale counting_fields 400000
 scale attachment 50000000
 scale messages 400000 --mbox

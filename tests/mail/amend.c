@@ -7,6 +7,7 @@ static const struct {
     const char *before, *after;
 } heads[] = {
     { "Content-Length: 53\nLines:\t1\n", "Content-Length: 63\nLines:\t3\n" },
+    { "Lines: 1\nLINES: 9\n", "Lines: 3\nLINES: 3\n" },
     { "content-length: 7\n", "content-length: 63\n" },
     { "X-Content-Length: 53\n", "X-Content-Length: 53\n" },
     { "Content-MD5: " DIGEST_BEFORE "\n", "Content-MD5: " DIGEST_AFTER "\n" },

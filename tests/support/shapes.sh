@@ -28,6 +28,13 @@ headers() {
     printf '\n%s\n' "$prose"
 }
 
+counting_fields() {
+    echo 'Subject: Ferries'
+    repeat "$1" 'Lines: 1'
+    echo
+    paragraphs $(($1 / 10))
+}
+
 attachment() {
     printf 'Content-Type: multipart/mixed; boundary=b\n\n--b\n\n%s\n--b\n' "$prose"
     printf 'Content-Type: application/pdf\nContent-Transfer-Encoding: base64\n\n'

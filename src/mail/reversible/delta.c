@@ -139,7 +139,7 @@ find_parts(GArray *deltas, const GArray *wanted, const MjMessage *written)
     for (size_t i = 0; i < written->parts->len && deltas->len < wanted->len; i++) {
         const MjDelta delta = { .part = mj_message_part(written, i) };
 
-        if (delta.part->role <= MJ_PART_CONTAINER && (i == 0 || places[i] > 0) &&
+        if (mj_part_is_open(delta.part) && (i == 0 || places[i] > 0) &&
             places[i] == g_array_index(wanted, size_t, deltas->len))
             g_array_append_val(deltas, delta);
     }

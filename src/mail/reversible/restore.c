@@ -33,6 +33,21 @@ mj_is_reversible(MjSpan bytes)
     return mj_head_has(read_stored(bytes).head.fields, MJ_ORIGINAL_FIELD);
 }
 
+/* Finding the parts cannot do this: restoring has to reach every part that any release has set. */
+void
+mj_mark_reversible_parts(MjMessage *message)
+{
+    for (size_t i = 0; i < message->parts->len; i++) {
+        MjPart *part = mj_message_part(message, i);
+
+        if (part->parent == MJ_NO_PARENT || !mj_part_is_open(part))
+            continue;
+        if (mj_message_part(message, part->parent)->role == MJ_PART_REVERSIBLE ||
+            (mj_part_is_message(part) && mj_head_has(part->head, MJ_ORIGINAL_FIELD)))
+            part->role = MJ_PART_REVERSIBLE;
+    }
+}
+
 static bool
 read_original(MjOriginal *original, MjSpan fields, GError **error)
 {

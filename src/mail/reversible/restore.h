@@ -8,10 +8,14 @@
  */
 #pragma once
 
-#include "base/span.h"
+#include "mail/message.h"
 
 /* Whether the header of the message in BYTES has the field. */
 bool mj_is_reversible(MjSpan bytes);
+
+/* Gives the role MJ_PART_REVERSIBLE to each message inside MESSAGE that has the field, and to its
+ * parts: setting them would spoil that field. */
+void mj_mark_reversible_parts(MjMessage *message);
 
 /* BYTES are one message with the field. A store's escapes of From lines are taken off, unless
  * the result is to stand IN_MAILBOX. */

@@ -175,7 +175,7 @@ read_config(const Given *given, MjOptions *options, GError **error)
         return false;
     /* A standing `reversible` is meant for the messages that are rewritten. */
     if (given->values[MJ_OPTION_RESTORE] != NULL || find_messageless(given) < MJ_OPTION_COUNT)
-        options->reversible = false;
+        options->settings.reversible = false;
     return true;
 }
 
@@ -221,7 +221,7 @@ read_pager(MjOptions *options)
     const size_t columns = window_columns();
 
     if (columns > 0)
-        options->style.width = MIN(options->style.width, columns);
+        options->settings.style.width = MIN(options->settings.style.width, columns);
     options->viewed = (MjViewedPart){
         .type = is_set("AERC_MIME_TYPE") ? g_getenv("AERC_MIME_TYPE") : NULL,
         .subject = g_getenv("AERC_SUBJECT"),

@@ -53,7 +53,7 @@ mj_option_spec(MjOption option)
 MjOptions
 mj_options_default(void)
 {
-    return (MjOptions){ .style = { .width = DEFAULT_WIDTH, .max_gap = DEFAULT_MAX_GAP } };
+    return (MjOptions){ .settings.style = { .width = DEFAULT_WIDTH, .max_gap = DEFAULT_MAX_GAP } };
 }
 
 static bool
@@ -100,9 +100,10 @@ set_last_line(MjStyle *style, const char *value, GError **error)
 static bool
 set_charset(MjOptions *options, const char *value, GError **error)
 {
-    const size_t size = sizeof options->charset;
+    const size_t size = sizeof options->settings.charset;
 
-    return (g_strlcpy(options->charset, value, size) < size && mj_charset_is_known(value)) ||
+    return (g_strlcpy(options->settings.charset, value, size) < size &&
+            mj_charset_is_known(value)) ||
            MJ_FAIL(error, MJ_ERROR_USAGE, "a charset that `iconv -l` lists");
 }
 
@@ -150,9 +151,9 @@ apply_flag(MjOptions *options, MjOption option)
     if (actions[option] != MJ_ACTION_FORMAT)
         options->action = actions[option];
     if (shape_of(option) != MJ_SHAPE_JUSTIFIED)
-        options->style.shape = shape_of(option);
-    options->style.force |= option == MJ_OPTION_FORCE;
-    options->reversible |= option == MJ_OPTION_REVERSIBLE;
+        options->settings.style.shape = shape_of(option);
+    options->settings.style.force |= option == MJ_OPTION_FORCE;
+    options->settings.reversible |= option == MJ_OPTION_REVERSIBLE;
     options->restore |= option == MJ_OPTION_RESTORE;
     options->quiet |= option == MJ_OPTION_QUIET;
 }
@@ -160,10 +161,10 @@ apply_flag(MjOptions *options, MjOption option)
 void
 mj_options_turn_off(MjOptions *options, MjOption flag)
 {
-    if (options->style.shape == shape_of(flag))
-        options->style.shape = MJ_SHAPE_JUSTIFIED;
-    options->style.force &= flag != MJ_OPTION_FORCE;
-    options->reversible &= flag != MJ_OPTION_REVERSIBLE;
+    if (options->settings.style.shape == shape_of(flag))
+        options->settings.style.shape = MJ_SHAPE_JUSTIFIED;
+    options->settings.style.force &= flag != MJ_OPTION_FORCE;
+    options->settings.reversible &= flag != MJ_OPTION_REVERSIBLE;
     options->quiet &= flag != MJ_OPTION_QUIET;
 }
 
@@ -172,19 +173,19 @@ mj_options_apply(MjOptions *options, MjOption option, const char *value, GError 
 {
     switch (option) {
     case MJ_OPTION_WIDTH:
-        return set_columns(&options->style.width, value, error);
+        return set_columns(&options->settings.style.width, value, error);
     case MJ_OPTION_MAX_GAP:
-        return set_columns(&options->style.max_gap, value, error);
+        return set_columns(&options->settings.style.max_gap, value, error);
     case MJ_OPTION_LAST_LINE:
-        return set_last_line(&options->style, value, error);
+        return set_last_line(&options->settings.style, value, error);
     case MJ_OPTION_CHARSET:
         return set_charset(options, value, error);
     case MJ_OPTION_FLOWED:
-        return set_choice(&options->keep_flowed, value, "fix", "keep", error);
+        return set_choice(&options->settings.keep_flowed, value, "fix", "keep", error);
     case MJ_OPTION_QUOTES:
-        return set_choice(&options->style.keep_quotes, value, "set", "keep", error);
+        return set_choice(&options->settings.style.keep_quotes, value, "set", "keep", error);
     case MJ_OPTION_SENTENCE_GAP:
-        return set_choice(&options->style.wide_sentences, value, "1", "2", error);
+        return set_choice(&options->settings.style.wide_sentences, value, "1", "2", error);
     case MJ_OPTION_JOBS:
         return read_number(value, MAX_JOBS, &options->jobs) ||
                MJ_FAIL(error, MJ_ERROR_USAGE, "a number from 1 to %d", MAX_JOBS);

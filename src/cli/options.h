@@ -2,6 +2,7 @@
  * config file share. */
 #pragma once
 
+#include "engine/request.h"
 #include "report/preview.h"
 
 typedef enum {
@@ -23,32 +24,11 @@ mj_action_writes_text(MjAction action)
     return action == MJ_ACTION_FORMAT || action == MJ_ACTION_IN_PLACE;
 }
 
-typedef enum {
-    MJ_FORM_RECOGNISED,
-    MJ_FORM_MESSAGE,
-    MJ_FORM_TEXT,
-    MJ_FORM_MBOX,
-    MJ_FORM_DRAFT,
-    MJ_FORM_DISPLAY,
-} MjForm;
-
-/* What aerc says about the one part that it gives a filter. */
-typedef struct {
-    const char *type; /* NULL under any other pager */
-    const char *subject;
-    bool flowed, named;
-} MjViewedPart;
-
-enum { MJ_CHARSET_NAME_BYTES = 48 };
-
 typedef struct {
     MjAction action;
     MjForm form;
-    MjStyle style;
+    MjSettings settings;
     MjBox box;
-    char charset[MJ_CHARSET_NAME_BYTES]; /* of text that has no true label; empty to guess */
-    bool keep_flowed;
-    bool reversible;
     bool restore; /* undo a reversible rewriting instead of setting the text */
     size_t jobs;  /* 0 for one to a core */
     bool quiet;

@@ -1,1 +1,1 @@
-engine_sources = files('pipeline.c', 'survey.c')
+engine_sources = files('engine.c', 'part.c', 'result.c', 'survey.c')

@@ -7,6 +7,15 @@
 #include "mail/subject.h"
 
 bool
+mj_decode_saved_message(MjDecoded *decoded, MjSpan input, MjForm form)
+{
+    const bool may_be_utf16 = mj_span_has_byte(mj_span_head(input, sizeof(gunichar)), '\0');
+
+    return (may_be_utf16 || mj_is_cr_only(input)) && form != MJ_FORM_TEXT &&
+           mj_charset_decode(decoded, input, NULL, NULL) && mj_is_message(decoded->text);
+}
+
+bool
 mj_takes_as_message(MjSpan input, MjForm form)
 {
     return form == MJ_FORM_MBOX || form == MJ_FORM_MESSAGE ||
@@ -36,7 +45,8 @@ find_first_message(MjMessage *message, MjForm form, GError **error)
 
     if (length == bytes.len)
         return mj_find_mime_parts(message, length, error);
-    /* That may as well be a patch pasted into the one message. */
+    /* A second envelope from `git format-patch` is probably a patch that was pasted into the
+     * message. Like any message with a patch, it is left whole and draws no warning. */
     if (mj_is_patch_envelope(mj_span_skip(bytes, length)) && !mj_is_patch_envelope(bytes))
         return true;
     mj_find_mime_parts(message, length, NULL);
@@ -60,19 +70,20 @@ find_viewed_part(MjMessage *message, const MjViewedPart *viewed)
 }
 
 static bool
-find_parts(MjMessage *message, const MjOptions *options, GError **error)
+find_parts(MjMessage *message, const MjRequest *request, GError **error)
 {
-    const MjForm form = options->form;
+    const MjForm form = request->form;
 
     if (mj_takes_as_message(message->bytes, form))
         return find_first_message(message, form, error);
-    /* Joining the lines of a malformed header by force could make a sound one. */
-    if (form == MJ_FORM_DRAFT || (form == MJ_FORM_RECOGNISED && options->style.force))
+    /* Text may start with a malformed header. --force must keep off it, as off a draft's header:
+     * joining its lines could make it sound, and the next run would then see a message. */
+    if (form == MJ_FORM_DRAFT || (form == MJ_FORM_RECOGNISED && request->settings.style.force))
         mj_find_draft_text(message);
     else if (form != MJ_FORM_DISPLAY)
         mj_find_bare_text(message);
-    else if (options->viewed.type != NULL)
-        find_viewed_part(message, &options->viewed);
+    else if (request->viewed.type != NULL)
+        find_viewed_part(message, &request->viewed);
     else
         mj_find_displayed_texts(message);
     return true;
@@ -87,20 +98,21 @@ is_in_patch_mail(const MjMessage *message, const MjPart *part)
 }
 
 bool
-mj_survey(MjMessage *message, const MjOptions *options, GError **error)
+mj_survey(MjMessage *message, const MjRequest *request, GError **error)
 {
-    const bool complete = message->bytes.len == 0 || find_parts(message, options, error);
+    const MjSettings *settings = &request->settings;
+    const bool keeps_flowed = settings->keep_flowed && request->goal == MJ_GOAL_SET;
+    const bool complete = message->bytes.len == 0 || find_parts(message, request, error);
 
     for (size_t i = 0; i < message->parts->len; i++) {
         MjPart *part = mj_message_part(message, i);
 
         if (is_in_patch_mail(message, part))
             part->role = MJ_PART_PATCH;
-        else if (part->role == MJ_PART_TEXT && part->flowed && options->keep_flowed &&
-                 options->action != MJ_ACTION_BOX)
+        else if (part->role == MJ_PART_TEXT && part->flowed && keeps_flowed)
             part->role = MJ_PART_FLOWED;
-        if (options->charset[0] != '\0')
-            part->fallback_charset = options->charset;
+        if (settings->charset[0] != '\0')
+            part->fallback_charset = settings->charset;
         if (part->transfer == MJ_TRANSFER_NONE)
             part->charset = part->fallback_charset;
     }

@@ -1,3 +1,3 @@
 report_sources = files(
-  'compare.c', 'diff.c', 'explain.c', 'preview.c', 'report.c',
+  'changes.c', 'diff.c', 'explain.c', 'preview.c', 'report.c',
 )

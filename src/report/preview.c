@@ -112,9 +112,10 @@ preview_block(const Previewer *previewer, MjBlock *block, MjSpan text, bool forc
     }
 }
 
-bool
-mj_preview(MjSpan text, MjSource source, const MjStyle *style, MjBox box, MjPreviewCount *count,
-           GString *out, GError **error)
+/* Fails if OUT grows past ROOM bytes. */
+static bool
+preview_text(MjSpan text, MjSource source, const MjStyle *style, MjBox box, MjPreviewCount *count,
+             GString *out, size_t room, GError **error)
 {
     g_auto(MjUnflowed) unflowed = mj_unflow(text, source, style);
     g_auto(MjScanner) scanner = { 0 };
@@ -135,9 +136,25 @@ mj_preview(MjSpan text, MjSource source, const MjStyle *style, MjBox box, MjPrev
             return false;
         if (stretch.block != NULL)
             preview_block(&previewer, stretch.block, text, style->force);
-        if (out->len > (size_t)MJ_MAX_TEXT_MIB * MJ_MIB)
+        if (out->len > room)
             return MJ_FAIL(error, MJ_ERROR_LIMIT, "the preview is over the limit of %d MiB",
                            MJ_MAX_TEXT_MIB);
     }
     return true;
+}
+
+void
+mj_preview(const MjResult *result, const MjStyle *style, MjBox box, MjPreviewCount *count,
+           GString *out, GError **error)
+{
+    for (size_t i = 0; i < result->parts->len; i++) {
+        const MjPartResult *part = mj_result_part(result, i);
+        const size_t room = (size_t)MJ_MAX_TEXT_MIB * MJ_MIB - out->len;
+        g_autoptr(GString) boxes = g_string_new(NULL);
+
+        if (part->failure == NULL && mj_part_has_text(part->part) &&
+            preview_text(part->content.decoded.text, part->source, style, box, count, boxes, room,
+                         *error == NULL ? error : NULL))
+            mj_span_append(out, mj_span_of_string(boxes));
+    }
 }

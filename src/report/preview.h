@@ -1,7 +1,7 @@
 /* preview: draw each paragraph of a text's own prose in a box of fixed size. */
 #pragma once
 
-#include "text/flowed.h"
+#include "engine/result.h"
 
 typedef struct {
     size_t lines; /* 0 for as many as each paragraph needs */
@@ -13,7 +13,8 @@ typedef struct {
     size_t misfits;
 } MjPreviewCount;
 
-/* Appends to OUT, with a blank line between paragraphs, and adds to COUNT. Quotes and layout
- * are skipped. Fails as mj_set_text() does past a limit. */
-bool mj_preview(MjSpan text, MjSource source, const MjStyle *style, MjBox box,
-                MjPreviewCount *count, GString *out, GError **error);
+/* Appends to OUT, with a blank line between paragraphs, and adds to COUNT. RESULT has its texts.
+ * Quotes and layout are skipped. So is a part that is past a limit, and ERROR is then about the
+ * first such part. */
+void mj_preview(const MjResult *result, const MjStyle *style, MjBox box, MjPreviewCount *count,
+                GString *out, GError **error);

@@ -1,5 +1,14 @@
 #include "report/report.h"
 
+MjReport
+mj_report_on_part(const MjReport *report, size_t index, size_t count)
+{
+    MjReport on_part = *report;
+
+    on_part.part_number = count > 1 ? index + 1 : 0;
+    return on_part;
+}
+
 void
 mj_append_printable(GString *out, MjSpan text)
 {

@@ -16,9 +16,11 @@ typedef struct {
     GString *out;
     bool colour;
     const char *name;   /* of the input */
-    size_t part_number; /* 0 if the input has only one */
-    const char *part_type;
+    size_t part_number; /* from 1; 0 for the whole input, or its only part */
 } MjReport;
+
+/* REPORT, for the part at INDEX of an input that has COUNT parts. */
+MjReport mj_report_on_part(const MjReport *report, size_t index, size_t count);
 
 /* Appends TEXT with every control code but the tab, and every invalid byte, as \xNN. */
 void mj_append_printable(GString *out, MjSpan text);

@@ -7,11 +7,13 @@ START_TEST(reads_the_settings)
     ck_assert(read_arguments("-qw60 --last-line=natural --max-gap 4 --force --flowed keep --mbox "
                              "--charset koi8-r --box 3x20",
                              &options, NULL));
-    ck_assert(options.style.width == 60 && options.style.max_gap == 4 && options.style.force);
-    ck_assert(options.style.last_line == MJ_LAST_LINE_NATURAL && options.keep_flowed);
+    ck_assert(options.settings.style.width == 60 && options.settings.style.max_gap == 4 &&
+              options.settings.style.force);
+    ck_assert(options.settings.style.last_line == MJ_LAST_LINE_NATURAL &&
+              options.settings.keep_flowed);
     ck_assert(options.form == MJ_FORM_MBOX && options.quiet && options.action == MJ_ACTION_BOX);
     ck_assert(options.box.lines == 3 && options.box.columns == 20);
-    ck_assert_str_eq(options.charset, "koi8-r");
+    ck_assert_str_eq(options.settings.charset, "koi8-r");
 }
 END_TEST
 
@@ -92,7 +94,7 @@ START_TEST(follows_a_narrow_window)
 
     g_setenv("COLUMNS", windows[_i].columns, TRUE);
     ck_assert(read_arguments(windows[_i].words, &options, NULL));
-    ck_assert_uint_eq(options.style.width, windows[_i].width);
+    ck_assert_uint_eq(options.settings.style.width, windows[_i].width);
 }
 END_TEST
 

@@ -31,8 +31,9 @@ START_TEST(reads_settings)
     MjOptions options;
 
     ck_assert(read_config(spellings[_i], "", &options, NULL));
-    ck_assert(options.style.width == 60 && options.style.shape == MJ_SHAPE_RAGGED);
-    ck_assert(!options.style.force);
+    ck_assert(options.settings.style.width == 60 &&
+              options.settings.style.shape == MJ_SHAPE_RAGGED);
+    ck_assert(!options.settings.style.force);
 }
 END_TEST
 
@@ -42,9 +43,9 @@ START_TEST(reads_sentence_gap_and_quotes)
     MjOptions options;
 
     ck_assert(read_config(text, "", &options, NULL));
-    ck_assert(options.style.wide_sentences && options.style.keep_quotes);
+    ck_assert(options.settings.style.wide_sentences && options.settings.style.keep_quotes);
     ck_assert(read_config(text, "--sentence-gap 1 --quotes set", &options, NULL));
-    ck_assert(!options.style.wide_sentences && !options.style.keep_quotes);
+    ck_assert(!options.settings.style.wide_sentences && !options.settings.style.keep_quotes);
 }
 END_TEST
 
@@ -70,8 +71,8 @@ START_TEST(a_group_overrides_in_its_mode)
     MjOptions options;
 
     ck_assert(read_config(groups[_i].text, groups[_i].words, &options, NULL));
-    ck_assert_uint_eq(options.style.width, groups[_i].width);
-    ck_assert_int_eq(options.style.shape, groups[_i].shape);
+    ck_assert_uint_eq(options.settings.style.width, groups[_i].width);
+    ck_assert_int_eq(options.settings.style.shape, groups[_i].shape);
 }
 END_TEST
 
@@ -81,9 +82,9 @@ START_TEST(a_group_takes_flags_back)
 
     ck_assert(read_config("force=on\nquiet=on\nquotes=keep\n[draft]\nforce=off\n", "--draft",
                           &options, NULL));
-    ck_assert(!options.style.force && options.quiet && options.style.keep_quotes);
+    ck_assert(!options.settings.style.force && options.quiet && options.settings.style.keep_quotes);
     ck_assert(read_config("force=on\nquiet=on\n[draft]\nquiet=off\n", "--draft", &options, NULL));
-    ck_assert(options.style.force && !options.quiet);
+    ck_assert(options.settings.style.force && !options.quiet);
 }
 END_TEST
 
@@ -101,7 +102,7 @@ START_TEST(reversible_is_for_rewritten_messages)
     MjOptions options;
 
     ck_assert(read_config("reversible=yes\n", uses[_i].words, &options, NULL));
-    ck_assert(options.reversible == uses[_i].reversible);
+    ck_assert(options.settings.reversible == uses[_i].reversible);
 }
 END_TEST
 

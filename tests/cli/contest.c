@@ -14,7 +14,7 @@ static const Case answers[] = {
     { mj_contest_box, "1\r\n100 \r\n1000\r\na\r\n\r\n", "99997002999\n" },
 };
 
-START_TEST(answers_the_judge)
+START_TEST(answers_the_problem)
 {
     g_autoptr(GString) answer = answers[_i].solve(mj_span_of(answers[_i].input), NULL);
 
@@ -44,6 +44,6 @@ END_TEST
 void
 contest_tests(TCase *tests)
 {
-    add_table(tests, answers_the_judge, answers);
+    add_table(tests, answers_the_problem, answers);
     add_table(tests, names_the_line, mistakes);
 }

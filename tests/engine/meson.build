@@ -1,1 +1,1 @@
-suites += ['engine/pipeline']
+suites += ['engine/engine']

@@ -3,7 +3,7 @@
 
 #include "base/bounds.h"
 #include "base/field.h"
-#include "engine/pipeline.h"
+#include "cli/outcome.h"
 #include "fuzz/forge.h"
 #include "mail/content.h"
 #include "mail/frame.h"
@@ -114,7 +114,7 @@ fuzz_restore(MjSpan input)
 
     options.restore = true;
     options.form = input.len % 2 == 0 ? MJ_FORM_MESSAGE : MJ_FORM_MBOX;
-    mj_pipeline_run(&outcome, stored, "input", &options);
+    mj_outcome_make(&outcome, stored, "input", &options);
 
     g_autoptr(GString) output = mj_outcome_join(&outcome);
 

@@ -2,7 +2,7 @@
 
 #include "base/bounds.h"
 #include "cli/contest.h"
-#include "engine/pipeline.h"
+#include "cli/outcome.h"
 #include "engine/survey.h"
 #include "fuzz/unflow.h"
 #include "mail/content.h"
@@ -20,11 +20,11 @@ options_for(MjSpan input, MjForm form)
     MjOptions options = mj_options_default();
 
     options.form = form;
-    options.style.width = widths[input.len % G_N_ELEMENTS(widths)];
-    options.style.shape = shapes[input.len % G_N_ELEMENTS(shapes)];
-    options.style.last_line = input.len % 3;
-    options.style.force = input.len % 11 == 0;
-    options.box = (MjBox){ 1 + input.len % 13, options.style.width };
+    options.settings.style.width = widths[input.len % G_N_ELEMENTS(widths)];
+    options.settings.style.shape = shapes[input.len % G_N_ELEMENTS(shapes)];
+    options.settings.style.last_line = input.len % 3;
+    options.settings.style.force = input.len % 11 == 0;
+    options.box = (MjBox){ 1 + input.len % 13, options.settings.style.width };
     return options;
 }
 
@@ -33,7 +33,7 @@ run_once(MjSpan input, const MjOptions *options)
 {
     g_auto(MjOutcome) outcome = { 0 };
 
-    mj_pipeline_run(&outcome, input, "input", options);
+    mj_outcome_make(&outcome, input, "input", options);
     g_assert_false(g_error_matches(outcome.warning, MJ_ERROR, MJ_ERROR_HARM));
     return mj_outcome_join(&outcome);
 }
@@ -67,14 +67,21 @@ compare_parts(const MjPart *old, MjPart new)
     g_assert_true(say_the_same(old, before.decoded.text, &new, after.decoded.text));
 }
 
+static MjMessage *
+survey(MjSpan bytes, const MjOptions *options)
+{
+    MjMessage *message = mj_message_new(bytes);
+
+    mj_survey(message, &(MjRequest){ .form = options->form, .settings = options->settings }, NULL);
+    return message;
+}
+
 static void
 compare_messages(MjSpan input, MjSpan output, const MjOptions *options)
 {
-    g_autoptr(MjMessage) old = mj_message_new(input);
-    g_autoptr(MjMessage) new = mj_message_new(output);
+    g_autoptr(MjMessage) old = survey(input, options);
+    g_autoptr(MjMessage) new = survey(output, options);
 
-    mj_survey(old, options, NULL);
-    mj_survey(new, options, NULL);
     g_assert_cmpuint(old->parts->len, ==, new->parts->len);
     for (size_t i = 0; i < old->parts->len; i++)
         compare_parts(mj_message_part(old, i), *mj_message_part(new, i));
@@ -83,9 +90,8 @@ compare_messages(MjSpan input, MjSpan output, const MjOptions *options)
 static size_t
 head_length(MjSpan bytes, const MjOptions *options)
 {
-    g_autoptr(MjMessage) message = mj_message_new(bytes);
+    g_autoptr(MjMessage) message = survey(bytes, options);
 
-    mj_survey(message, options, NULL);
     return message->parts->len > 0 ? (size_t)(mj_message_part(message, 0)->body.data - bytes.data)
                                    : bytes.len;
 }
@@ -103,7 +109,7 @@ gains_a_head(MjSpan input, MjSpan output, const MjOptions *options)
 static void
 check_way_back(MjSpan input, MjOptions options)
 {
-    options.reversible = true;
+    options.settings.reversible = true;
 
     g_autoptr(GString) set = run_once(input, &options);
     g_autoptr(GString) again = run_once(mj_span_of_string(set), &options);

@@ -3,7 +3,7 @@
 #include <unistd.h>
 
 #include "cli/arguments.h"
-#include "engine/pipeline.h"
+#include "cli/outcome.h"
 #include "store/output.h"
 
 void
@@ -33,15 +33,15 @@ read_arguments(const char *words, MjOptions *options, GError **error)
 }
 
 static char *
-run_pipeline(const char *arguments, const char *input, GError **warning)
+run_and_warn(const char *arguments, const char *input, GError **warning)
 {
     g_auto(MjOutcome) outcome = { 0 };
     MjOptions options;
 
     ck_assert(read_arguments(arguments, &options, NULL));
     options.colour = false;
-    mj_pipeline_run(&outcome, mj_span_of(input), "input", &options);
-    *warning = g_steal_pointer(&outcome.warning);
+    mj_outcome_make(&outcome, mj_span_of(input), "input", &options);
+    *warning = outcome.warning != NULL ? g_error_copy(outcome.warning) : NULL;
     return g_string_free(mj_outcome_join(&outcome), FALSE);
 }
 
@@ -49,7 +49,7 @@ char *
 run(const char *arguments, const char *input)
 {
     g_autoptr(GError) warning = NULL;
-    char *output = run_pipeline(arguments, input, &warning);
+    char *output = run_and_warn(arguments, input, &warning);
 
     ck_assert_msg(warning == NULL, "warned: %s", warning->message);
     return output;
@@ -68,7 +68,7 @@ void
 assert_passed_over(const char *arguments, const char *input, const char *cause)
 {
     g_autoptr(GError) warning = NULL;
-    g_autofree char *output = run_pipeline(arguments, input, &warning);
+    g_autofree char *output = run_and_warn(arguments, input, &warning);
 
     ck_assert_msg(strcmp(output, input) == 0, "the input was changed");
     ck_assert_msg(warning != NULL && strstr(warning->message, cause) != NULL, "warned of '%s'",

@@ -61,8 +61,8 @@ START_TEST(cuts_a_text)
     MjStretch stretch;
 
     ck_assert(read_arguments(texts[_i].arguments, &options, NULL));
-    options.style.is_draft = options.form == MJ_FORM_DRAFT;
-    ck_assert(mj_scanner_open(&scanner, mj_span_of(texts[_i].text), &options.style, NULL));
+    options.settings.style.is_draft = options.form == MJ_FORM_DRAFT;
+    ck_assert(mj_scanner_open(&scanner, mj_span_of(texts[_i].text), &options.settings.style, NULL));
     while (mj_scanner_has_more(&scanner) && mj_scanner_take(&scanner, &stretch, NULL))
         g_string_append_c(got, letters[stretch.region]);
     ck_assert_msg(strcmp(got->str, texts[_i].expected) == 0, "%s: %s", texts[_i].why, got->str);

@@ -50,7 +50,7 @@ START_TEST(reads_what_aerc_says)
 END_TEST
 
 void
-pipeline_tests(TCase *tests)
+engine_tests(TCase *tests)
 {
     add_table(tests, writes_what_was_asked, runs);
     tcase_add_test(tests, a_second_envelope_gets_a_hint);

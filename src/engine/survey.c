@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "mail/frame.h"
 #include "mail/mime.h"
+#include "mail/reversible/restore.h"
 #include "mail/sections.h"
 #include "mail/subject.h"
 
@@ -104,6 +105,8 @@ mj_survey(MjMessage *message, const MjRequest *request, GError **error)
     const bool keeps_flowed = settings->keep_flowed && request->goal == MJ_GOAL_SET;
     const bool complete = message->bytes.len == 0 || find_parts(message, request, error);
 
+    if (request->goal == MJ_GOAL_SET)
+        mj_mark_reversible_parts(message);
     for (size_t i = 0; i < message->parts->len; i++) {
         MjPart *part = mj_message_part(message, i);
 

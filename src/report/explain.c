@@ -42,6 +42,7 @@ why_left_whole(MjPartRole role)
         [MJ_PART_SEALED] = "it is signed, encrypted or a report",
         [MJ_PART_PATCH] = "the subject announces a patch",
         [MJ_PART_FLOWED] = "it is flowed, and --flowed is keep",
+        [MJ_PART_REVERSIBLE] = "it is a forwarded reversible message",
         [MJ_PART_BROKEN] = "it is broken",
     };
 

@@ -5,6 +5,7 @@
 #include "base/bounds.h"
 #include "base/error.h"
 #include "break/box.h"
+#include "report/report.h"
 #include "text/judge/judge.h"
 #include "text/read/patch.h"
 #include "text/read/scanner.h"
@@ -46,7 +47,10 @@ draw_box(const Previewer *previewer, size_t lines)
 
         g_string_append_c(previewer->out, '|');
         if (i < solver->line_count) {
-            mj_pieces_write(previewer->pieces, start, solver->lines[i].end, 0, previewer->out);
+            g_autoptr(GString) line = g_string_new(NULL);
+
+            mj_pieces_write(previewer->pieces, start, solver->lines[i].end, 0, line);
+            mj_append_printable_aligned(previewer->out, mj_span_of_string(line));
             slack = (size_t)mj_solver_slack(solver, start, solver->lines[i].end);
             start = solver->lines[i].end;
         }

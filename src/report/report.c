@@ -1,5 +1,7 @@
 #include "report/report.h"
 
+#include "base/unicode.h"
+
 MjReport
 mj_report_on_part(const MjReport *report, size_t index, size_t count)
 {
@@ -9,19 +11,44 @@ mj_report_on_part(const MjReport *report, size_t index, size_t count)
     return on_part;
 }
 
+/* The embeddings, overrides and isolates of UAX #9, with which text can reorder what follows it.
+ * The plain marks, which Hebrew and Arabic need, have no more effect than a letter. */
+static bool
+overrides_direction(gunichar c)
+{
+    return (c >= 0x202A && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069);
+}
+
+static bool
+is_printable(gunichar c)
+{
+    return g_unichar_validate(c) && (c == '\t' || !g_unichar_iscntrl(c)) && !overrides_direction(c);
+}
+
 void
 mj_append_printable(GString *out, MjSpan text)
 {
     while (text.len > 0) {
         const gunichar c = g_utf8_get_char_validated(text.data, (gssize)text.len);
-        const bool printable = g_unichar_validate(c) && (c == '\t' || !g_unichar_iscntrl(c));
-        const size_t len = printable ? (size_t)(g_utf8_next_char(text.data) - text.data) : 1;
 
-        if (printable)
-            mj_span_append(out, mj_span_head(text, len));
-        else
+        if (is_printable(c)) {
+            g_string_append_unichar(out, c);
+            text = mj_without_first_char(text);
+        } else {
             g_string_append_printf(out, "\\x%02X", (unsigned char)text.data[0]);
-        text = mj_span_skip(text, len);
+            text = mj_span_skip(text, 1);
+        }
+    }
+}
+
+void
+mj_append_printable_aligned(GString *out, MjSpan text)
+{
+    for (; text.len > 0; text = mj_without_first_char(text)) {
+        const gunichar c = mj_first_char(text);
+
+        if (!overrides_direction(c))
+            g_string_append_unichar(out, is_printable(c) ? c : '?');
     }
 }
 

@@ -65,6 +65,26 @@ test_a_missing_file_does_not_stop_the_rest() {
     cmp expected out
 }
 
+# Bell, escape, the C1 code for escape and [, a direction override and an isolate.
+test_no_control_code_reaches_the_terminal() {
+    local code word options
+    for code in $'\a' $'\e' $'\u009b' $'\u202e' $'\u2067'; do
+        word=a${code}z
+        printf '%s\n\n%s\n' "$word" "$prose The $word too." | message >"$word"
+        printf 'Content-Type: text/plain; charset="%s"\n\n\xff\n' "$word" >label
+        printf 'Content-Type: text/%s\n\n.\n' "$word" >type
+        printf '[%s]\n' "$word" >group
+        printf '%s=1\n' "$word" >key
+        for options in --explain --diff --check '--box x40' '--box x40 --force' "--$word" \
+            "-w $word" "--config group --check" "--config key" "--config missing-$word"; do
+            # shellcheck disable=SC2086 # several words
+            mailjust $options "$word" label type "missing-$word" >out 2>&1 || true
+            [[ -s out ]]
+            lacks "$code" out
+        done
+    done
+}
+
 test_check() {
     exits 1 mailjust --check original expected >out
     says 'original: would change'

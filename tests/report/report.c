@@ -10,6 +10,16 @@ START_TEST(mail_cannot_give_the_terminal_orders)
 }
 END_TEST
 
+START_TEST(mail_cannot_reorder_a_report)
+{
+    g_autoptr(GString) out = g_string_new(NULL);
+
+    mj_append_printable(out, mj_span_of("a\u202E\u202Cb\u2066\u2069 \u200F\u202F"));
+    ck_assert_str_eq(out->str,
+                     "a\\xE2\\x80\\xAE\\xE2\\x80\\xACb\\xE2\\x81\\xA6\\xE2\\x81\\xA9 \u200F\u202F");
+}
+END_TEST
+
 START_TEST(tints_only_when_asked)
 {
     g_autoptr(GString) out = g_string_new(NULL);
@@ -24,5 +34,6 @@ void
 report_tests(TCase *tests)
 {
     tcase_add_test(tests, mail_cannot_give_the_terminal_orders);
+    tcase_add_test(tests, mail_cannot_reorder_a_report);
     tcase_add_test(tests, tints_only_when_asked);
 }

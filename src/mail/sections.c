@@ -2,8 +2,8 @@
 
 #include "base/bounds.h"
 #include "mail/frame.h"
-#include "mail/head.h"
 #include "mail/parser.h"
+#include "mail/subject.h"
 
 static void
 add_section(MjMessage *message, MjSpan text, MjPartRole role, const char *subject)
@@ -27,30 +27,84 @@ mj_find_bare_text(MjMessage *message)
     add_section(message, message->bytes, MJ_PART_TEXT, NULL);
 }
 
-/* Moves REST past its header block, if it starts with one, and returns the subject. People edit
- * these blocks, so a bad line does not end one. */
-static const char *
-skip_head(MjMessage *message, MjSpan *rest)
+/* The header block that BYTES start with, if any. People edit these blocks, so a bad line does not
+ * end one. */
+static MjHead
+edited_head(MjSpan bytes)
 {
-    const MjSpan start = mj_skip_prelude(*rest);
+    const MjSpan start = mj_skip_prelude(bytes);
 
-    if (!mj_starts_with_fields(start))
-        return NULL;
+    return mj_starts_with_fields(start)
+               ? mj_head_read(start)
+               : (MjHead){ .fields = mj_span_head(bytes, 0), .body = bytes };
+}
 
-    const MjHead head = mj_head_read(start);
-    g_autofree char *subject = mj_decode_field(mj_head_find(head.fields, "Subject"));
+static const char *
+keep_subject(MjMessage *message, MjSpan fields)
+{
+    g_autofree char *subject = mj_decode_field(mj_head_find(fields, "Subject"));
 
-    *rest = head.body;
     return mj_message_keep(message, subject);
+}
+
+/* What `git send-email --compose` puts above the header, or an empty span:
+ *     From Ada <ada@example.org> # This line is ignored.
+ *     GIT: Lines beginning in "GIT:" will be removed. */
+static MjSpan
+git_preamble(MjSpan bytes)
+{
+    MjSpan rest = bytes;
+
+    if (mj_span_ends(mj_span_chomp(mj_span_first_line(rest)), "# This line is ignored."))
+        mj_span_take_line(&rest);
+    while (mj_span_starts(rest, "GIT:"))
+        mj_span_take_line(&rest);
+    return mj_span_between(bytes.data, rest.data);
+}
+
+MjHead
+mj_draft_head(MjSpan bytes)
+{
+    MjHead head = edited_head(mj_span_skip(bytes, git_preamble(bytes).len));
+
+    /* Emacs ends the header with this line, and the text follows without a blank one. */
+    for (MjSpan rest = head.fields; rest.len > 0;) {
+        const MjSpan line = mj_span_take_line(&rest);
+
+        if (mj_span_is(mj_span_chomp(line), "--text follows this line--")) {
+            head.fields = mj_span_between(head.fields.data, line.data);
+            head.body = mj_span_between(rest.data, mj_span_end(bytes));
+            break;
+        }
+    }
+    return head;
+}
+
+/* An editor is also given raw messages, whose bodies need not be text as it is typed. */
+static bool
+announces_raw_body(MjSpan fields)
+{
+    const MjSpan encoding = mj_span_trim(mj_head_find(fields, "Content-Transfer-Encoding"));
+
+    return mj_span_is_caseless(encoding, "quoted-printable") ||
+           mj_span_is_caseless(encoding, "base64") ||
+           mj_span_starts_caseless(mj_span_trim(mj_head_find(fields, "Content-Type")),
+                                   "multipart/");
 }
 
 void
 mj_find_draft_text(MjMessage *message)
 {
-    MjSpan rest = message->bytes;
-    const char *subject = skip_head(message, &rest);
+    const MjHead head = mj_draft_head(message->bytes);
+    const char *subject = keep_subject(message, head.fields);
+    /* A cover letter has the subject of a patch, but no program will apply it. */
+    const bool is_cover_letter =
+        git_preamble(message->bytes).len > 0 ||
+        (subject != NULL && mj_subject_announces_cover_letter(mj_span_of(subject)));
 
-    add_section(message, rest, MJ_PART_TEXT, subject);
+    add_section(message, head.body,
+                announces_raw_body(head.fields) ? MJ_PART_NOT_TEXT : MJ_PART_TEXT,
+                is_cover_letter ? NULL : subject);
 }
 
 /* For an external pager, mutt puts its status line and a blank line first. */
@@ -94,8 +148,9 @@ role_after(MjSpan marker, MjPartRole role)
 void
 mj_find_displayed_texts(MjMessage *message)
 {
-    MjSpan rest = skip_status_line(message->bytes);
-    const char *subject = skip_head(message, &rest);
+    const MjHead head = edited_head(skip_status_line(message->bytes));
+    const char *subject = keep_subject(message, head.fields);
+    MjSpan rest = head.body;
     const char *start = rest.data;
     MjPartRole role = MJ_PART_TEXT;
 

@@ -1,12 +1,17 @@
 /* sections: find the parts of input that has no MIME structure. */
 #pragma once
 
+#include "mail/head.h"
 #include "mail/message.h"
 
 /* All of it is one text. */
 void mj_find_bare_text(MjMessage *message);
 
-/* An editor's file: perhaps a header block, then the text. */
+/* Splits an editor's file, as mutt, aerc, Emacs or git writes it, into its header block and its
+ * text. The fields are empty if it has none. */
+MjHead mj_draft_head(MjSpan bytes);
+
+/* The text of such a file. It has no subject if it is the cover letter of some patches. */
 void mj_find_draft_text(MjMessage *message);
 
 /* What mutt gives its display filter: perhaps a status line and a header block, then the

@@ -3,6 +3,8 @@
 
 #define MARKER(text) "\x1B]9;123\a[-- " text " --]\n"
 #define LONG_FIELD "Subject: " PROSE
+#define EMACS_SEPARATOR "--text follows this line--\n"
+#define GIT_PREAMBLE "From Ada <a@example.org> # This line is ignored.\nGIT: " PROSE "GIT: \n"
 
 /* What stands before the prose, and whether that is then to be set. */
 static const struct {
@@ -12,6 +14,16 @@ static const struct {
     { "--draft", "", true },
     { "--draft", "From: me\nTo: \n" LONG_FIELD "\n", true },
     { "--draft", "Subject: [PATCH] x\n\n", false },
+    { "--draft", "Subject: [PATCH 1/3] x\n\n", false },
+    { "--draft", "Subject: [PATCH 0/3] x\n\n", true },
+    { "--message", "Subject: [PATCH 0/3] x\n\n", false },
+    { "--draft", "To: \n" LONG_FIELD EMACS_SEPARATOR, true },
+    { "--draft", "Subject: [PATCH] x\n" EMACS_SEPARATOR, false },
+    { "--draft --force", GIT_PREAMBLE "From: me\nSubject: [PATCH] " PROSE "\n", true },
+    { "--draft", "Subject: x\nContent-Transfer-Encoding: 8bit\n\n", true },
+    { "--draft", "Subject: x\nContent-Transfer-Encoding: Quoted-Printable\n\n", false },
+    { "--draft", "Subject: x\nContent-Transfer-Encoding: base64\n\n", false },
+    { "--draft", "Subject: x\nContent-Type: multipart/signed; boundary=b\n\n--b\n\n", false },
     { "--display", "Content-Transfer-Encoding: base64\n" LONG_FIELD "\n", true },
     { "--display", "-N  - 1/1: the status line of the pager -- (all)\n\n" LONG_FIELD "\n", true },
     { "--display", MARKER("Attachment #1") MARKER("Type: text/plain, Encoding: 7bit, Size: 1K"),

@@ -1,0 +1,153 @@
+#include "report/summary.h"
+
+#include "base/line.h"
+#include "base/unicode.h"
+#include "text/rewrite.h"
+
+enum { CONTEXT_COLUMNS = 20 };
+
+/* A line break in a text. Two settings of one text break at the same word if the ink is equal. */
+typedef struct {
+    MjSpan above, below; /* the words of the two lines; `below` is empty at the end of the text */
+    int64_t ink;         /* of all that stands above */
+    MjSpan rest;
+} Break;
+
+static void
+advance(Break *at)
+{
+    at->above = at->below;
+    at->ink += mj_ink(at->above);
+    do
+        at->below = mj_line_take(&at->rest).text;
+    while (at->below.len == 0 && at->rest.len > 0);
+}
+
+static Break
+break_above(MjSpan text)
+{
+    Break top = { .below = mj_span_head(text, 0), .rest = text };
+
+    advance(&top);
+    return top;
+}
+
+/* The verdicts that are left, and the ink above the first of them. */
+typedef struct {
+    const GArray *all;
+    size_t next;
+    int64_t ink;
+    bool is_unsure; /* the last one that was passed */
+} Verdicts;
+
+/* Whether the line that starts at INK was joined by a narrow margin. INK never falls. */
+static bool
+is_unsure_at(Verdicts *verdicts, int64_t ink)
+{
+    while (verdicts->all != NULL && verdicts->next < verdicts->all->len && verdicts->ink <= ink) {
+        const MjVerdict *verdict = &g_array_index(verdicts->all, MjVerdict, verdicts->next++);
+
+        verdicts->is_unsure = g_strcmp0(verdict->reason, "unsure join") == 0;
+        verdicts->ink += mj_ink(verdict->lines);
+    }
+    return verdicts->is_unsure;
+}
+
+/* TEXT as it can be printed, with one space between its words. */
+static GString *
+unpadded(MjSpan text)
+{
+    GString *out = g_string_new(NULL);
+
+    while ((text = mj_span_trim(text)).len > 0) {
+        const MjSpan word = mj_span_first_word(text);
+
+        g_string_append(out, out->len > 0 ? " " : "");
+        mj_append_printable(out, word);
+        text = mj_span_skip(text, word.len);
+    }
+    return out;
+}
+
+/* The first words of TEXT that fit, or else its first characters. */
+static MjSpan
+opening(MjSpan text)
+{
+    MjSpan rest = text;
+
+    for (size_t i = 0; i < CONTEXT_COLUMNS && rest.len > 0; i++)
+        rest = mj_without_first_char(rest);
+
+    MjSpan fit = mj_span_between(text.data, rest.data);
+
+    while (mj_text_width(fit) > CONTEXT_COLUMNS)
+        fit = mj_without_last_char(fit);
+
+    const char *gap = g_strrstr_len(text.data, (gssize)fit.len + 1, " ");
+
+    return fit.len < text.len && gap != NULL ? mj_span_between(text.data, gap) : fit;
+}
+
+/* The last words of TEXT that fit, or else its last characters. */
+static MjSpan
+ending(MjSpan text)
+{
+    MjSpan rest = text;
+
+    for (size_t i = 0; i < CONTEXT_COLUMNS && rest.len > 0; i++)
+        rest = mj_without_last_char(rest);
+
+    MjSpan fit = mj_span_skip(text, rest.len);
+
+    while (mj_text_width(fit) > CONTEXT_COLUMNS)
+        fit = mj_without_first_char(fit);
+    if (fit.len == text.len)
+        return fit;
+
+    const MjSpan gap = mj_span_find(mj_span_between(fit.data - 1, mj_span_end(fit)), " ");
+
+    return gap.len > 0 ? mj_span_skip(gap, 1) : fit;
+}
+
+static void
+write_break(const MjReport *report, MjTint tint, const char *label, const Break *at)
+{
+    g_autoptr(GString) above = unpadded(at->above);
+    g_autoptr(GString) below = unpadded(at->below);
+    const MjSpan left = ending(mj_span_of_string(above));
+    const MjSpan right = opening(mj_span_of_string(below));
+    g_autofree char *row =
+        g_strdup_printf("%*s%.*s | %.*s", (int)(CONTEXT_COLUMNS - mj_text_width(left)), "",
+                        (int)left.len, left.data, (int)right.len, right.data);
+
+    mj_report_line(report, tint, label, mj_span_of(row));
+}
+
+void
+mj_summarise(const MjReport *report, MjSpan old, MjSpan new, const GArray *verdicts)
+{
+    g_autofree char *title = mj_report_title(report);
+    Break was = break_above(old);
+    Break is = break_above(new);
+    Verdicts judged = { .all = verdicts };
+
+    mj_report_line(report, MJ_TINT_BOLD, "", mj_span_of(title));
+
+    const size_t after_title = report->out->len;
+
+    while (was.below.len > 0 || is.below.len > 0) {
+        if (was.below.len > 0 && (was.ink < is.ink || is.below.len == 0)) {
+            write_break(report, MJ_TINT_RED, is_unsure_at(&judged, was.ink) ? "join? " : "join  ",
+                        &was);
+            advance(&was);
+        } else if (is.ink < was.ink || was.below.len == 0) {
+            write_break(report, MJ_TINT_GREEN, "split ", &is);
+            advance(&is);
+        } else {
+            advance(&was);
+            advance(&is);
+        }
+    }
+    if (report->out->len == after_title)
+        g_string_append(report->out, "Only spaces change; every line keeps its words.\n");
+}

@@ -1,0 +1,14 @@
+/* summary: the line breaks that setting took out of a text or put into it, each between a few of
+ * its words. Padding does not show, and no row is wider than 50 columns.
+ *
+ *     join       bus is at six, | so there is no time
+ *     split    there is no time | for tea at all.
+ *     join?        Bring these: | a coat
+ */
+#pragma once
+
+#include "report/report.h"
+
+/* OLD and NEW have the same words. VERDICTS, unless NULL, are the MjVerdicts on OLD: a join that
+ * the judge was unsure of gets a question mark. mailjust-editor looks for that. */
+void mj_summarise(const MjReport *report, MjSpan old, MjSpan new, const GArray *verdicts);

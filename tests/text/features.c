@@ -1,5 +1,6 @@
+#include "text/judge/features.h"
+
 #include "support/support.h"
-#include "text/judge/weights.h"
 #include "text/read/scanner.h"
 
 #define HERE "→"
@@ -8,120 +9,127 @@
 #define CLOSED "We walked the length of the harbour wall on Sunday and there we met her.\n"
 #define LOWER "rope that somebody had tied to the lamp, which is otherwise quite sound.\n"
 #define CAPITAL "Rope had been tied to the lamp, which is otherwise in quite good repair.\n"
+#define SHORTER "We walked the length of the harbour wall on Sunday, and saw a\n"
 #define LONG "We walked the length of the harbour wall on Sunday, and there we found a rope that "
+
+#define NAMED(name) MJ_FEATURE_##name, #name
 
 /* The feature is greater in the hit than in the miss: in the row that HERE marks, or the first. */
 static const struct {
+    MjFeature feature;
     const char *name, *hit, *miss;
-} features[] = {
-    { "any row", "x", NULL },
-    { "few plain words", "red green blue", "red a_b c_d" },
-    { "common share", "the red one", "red green blue" },
-    { "personal words", "we sail", "boats sail" },
-    { "no common word", "red green blue pink grey", "red green blue pink" },
-    { "a common word", "the boat", "red boat" },
-    { "two common", "of the boat", "the red boat" },
-    { "names, title", "Harbour Board", "harbour board" },
-    { "technical share", "a_b pier", "a_b pier boat rope" },
-    { "technical words", "a_b src/c.d", "a_b and/or" },
-    { "figures", "pier 12 13", "pier twelve 13" },
-    { "lower run", "red green blue", "red Green blue" },
-    { "comma inside", "red, green", "red green," },
-    { "colon inside", "red: green", "red green:" },
-    { "address", "a@example.org", "@example" },
-    { "option", "ls -l", "ls - l" },
-    { "code", "f(x)", "boat(s)" },
-    { "symbol", "a & b", "a&b" },
-    { "time of day", "at 09:14", "at 914" },
-    { "date", "in 2026", "in 3026" },
-    { "capitals", "FERRY", "Ferry" },
-    { "keyword", "struct", "strict" },
-    { "impersonal", "fatal error", "my error" },
-    { "courtesy", "thanks", "tanks" },
-    { "greeting", "Hello all", "Hello all who sail the seven seas" },
-    { "attribution", "On 5 Jan 2026, <a@example.org>\nwrote:", "On 5 Jan 2026 she wrote it." },
-    { "command", "git log -p", "git is fast" },
-    { "rule, drawing", "--- Ferries", "Ferries --- late" },
-    { "lower case", "- ferry", "- Ferry" },
-    { "capital", "(Ferry", "(ferry" },
-    { "common start", "The ferry", "Ferry the" },
-    { "program name", "sudo reboot", "try sudo" },
-    { "error first", "fatal error", "the error" },
-    { "common second", "Mind the gap", "The gap" },
-    { "numbered entry", "Pier 12", "The 12" },
-    { "cold start", "red boats", "Two\n" HERE "red boats" },
-    { "key", "Pier: north", "Pier north" },
-    { "key: value", "Pier: north", "Pier: north." },
-    { "tag", "[ferry] late", "(ferry) late" },
-    { "string", "\"late ferry\"", "\"late\" ferry" },
-    { "transcript", "me@pier:~$ ls", "the me@pier:~$ prompt" },
-    { "comment", "// late", "/ late" },
-    { "starred", " * red\n * green", "* red\n* green" },
-    { "commented code", "moor(a, pier); // late", "moor the pier(); // late" },
-    { "log", "Mar 3 09:14:07 late", "At 09:14:07 late" },
-    { "assignment", "a <- 1", "http://example.org/?x=1" },
-    { "change mark", "+late", "+1 late" },
-    { "marker", "1. Ferry", "1 Ferry" },
-    { "unsure marker", "o Ferry", "- Ferry" },
-    { "list", "1. Ferry\n2. Bus", "1. Ferry\n- Bus" },
-    { "stop", "(Late.)", "Late," },
-    { "question", "Late?", "a_b?" },
-    { "colon", "Late:", "Late;" },
-    { "common end", "mind the", "the gap" },
-    { "link last", "see http://example.org", "http://example.org now" },
-    { "labelled link", "see http://example.org", "you can see it all at http://example.org" },
-    { "colon, link", "see: http://example.org", "see http://example.org" },
-    { "statement", "stop();", "stop()" },
-    { "length", "red green blue pink", "red green blue" },
-    { "one word", "red", "red green" },
-    { "wide", OPEN, PROSE },
-    { "stray indent", " red", " - red" },
-    { "indented", "   red", "  red" },
-    { "far indented", "\t\tred", "\tred" },
-    { "centred", " red green\n   blue", " red\n   blue green" },
-    { "quoted", "> red", "red >" },
-    { "tab", "red\tgreen", "-\tgreen" },
-    { "doubled gaps", "red  Green", "red.  Green" },
-    { "wide gaps", "red    green", "red   green" },
-    { "columns", "red    12\nblue   13", "red    12\nblue    13" },
-    { "preformatted", "   red  green", "red  green" },
-    { "listing", "pier north\npier south", "north pier\nsouth pier" },
-    { "into lower case", "at the\nHarbour", "red boat\nHarbour" },
-    { "into a capital", "red boat\nHarbour", "red boat.\nHarbour" },
-    { "verse", "Red boats,\nThe sea", "Red boats,\nI see" },
-    { "stop, lower", "red boat.\nharbour", "red boat.\nHarbour" },
-    { "full, lower", OPEN LOWER, "We found a\n" LOWER },
-    { "full, stop", CLOSED CAPITAL, "We met her.\n" CAPITAL },
-    { "room, open", "We found a\n" LOWER, OPEN LOWER },
-    { "room, closed", "We met her.\n" CAPITAL, CLOSED CAPITAL },
-    { "wrapped, open", OPEN OPEN LOWER, OPEN LOWER },
-    { "wrapped, closed", CLOSED OPEN LOWER, CLOSED CAPITAL },
-    { "usual, open", OPEN LOWER, "We found a\nrope." },
-    { "usual, closed", CLOSED CAPITAL, "We met her.\nGood." },
-    { "running text", OPEN LOWER, OPEN "rope" },
-    { "open bracket", "red (green\nblue)", "red (green)\nblue" },
-    { "one a line", CLOSED CAPITAL, LOWER CAPITAL },
-    { "room by 76", "We found a\nrope.", OPEN LOWER },
-    { "ragged block", "red\ngreen\nblue", OPEN OPEN LOWER },
-    { "unwrapped", LONG "was tied up.\nGood.", CLOSED "Good." },
-    { "narrow", "We found a\nrope.", OPEN LOWER },
-    { "comb", OPEN HERE "long and\n" LOWER, CLOSED HERE "long and\n" LOWER },
-    { "hanging", "- red\n  green", "- red\n     green" },
-    { "steps in", "- red\n     green", "- red\n  green" },
-    { "ends an indent", "  red\n" HERE "  green\nblue", "red\n" HERE "  green\nblue" },
-    { "longer below", OPEN LONG LOWER, OPEN LOWER },
-    { "amid a sentence", OPEN HERE OPEN LOWER, CLOSED HERE OPEN LOWER },
-    { "first row", "red\ngreen", "red\n" HERE "green" },
-    { "amid prose", "red\nof the", "red\n\nof the" },
-    { "personal block", "red\nwe", "red\n\nwe" },
-    { "closed block", "red\ngreen.", "red.\ngreen" },
-    { "after a colon", "Try this:\n\n" HERE "red", "She wrote:\n\n" HERE "red" },
-    { "after a quote", "> red\n" HERE "green", "red\n" HERE "> green" },
-    { "prose around", "red\n\n" PROSE, "red\n\nred green blue pink grey black" },
+} pairs[] = {
+    { NAMED(any_row), "x", NULL },
+    { NAMED(plain_share), "red green blue", "red a_b c_d" },
+    { NAMED(common_share), "the red one", "red green blue" },
+    { NAMED(personal_words), "we sail", "boats sail" },
+    { NAMED(no_common_word), "red green blue pink grey", "red green blue pink" },
+    { NAMED(a_common_word), "the boat", "red boat" },
+    { NAMED(two_common_words), "of the boat", "the red boat" },
+    { NAMED(capital_share), "Harbour Board", "harbour board" },
+    { NAMED(technical_share), "a_b pier", "a_b pier boat rope" },
+    { NAMED(technical_words), "a_b src/c.d", "a_b and/or" },
+    { NAMED(number_share), "pier 12 13", "pier twelve 13" },
+    { NAMED(lower_case_run), "red green blue", "red Green blue" },
+    { NAMED(inner_commas), "red, green", "red green," },
+    { NAMED(inner_colons), "red: green", "red green:" },
+    { NAMED(has_address), "a@example.org", "@example" },
+    { NAMED(has_option), "ls -l", "ls - l" },
+    { NAMED(has_code), "f(x)", "boat(s)" },
+    { NAMED(has_symbol), "a & b", "a&b" },
+    { NAMED(has_time), "at 09:14", "at 914" },
+    { NAMED(has_date), "in 2026", "in 3026" },
+    { NAMED(has_shouted_word), "FERRY", "Ferry" },
+    { NAMED(has_keyword), "struct", "strict" },
+    { NAMED(impersonal_failure), "fatal error", "my error" },
+    { NAMED(has_courtesy), "thanks", "tanks" },
+    { NAMED(short_courtesy), "Hello all", "Hello all who sail the seven seas" },
+    { NAMED(attribution_signs),
+      "On 5 Jan 2026, <a@example.org>\nwrote:", "On 5 Jan 2026 she wrote it." },
+    { NAMED(command_signs), "git log -p", "git is fast" },
+    { NAMED(has_rule), "--- Ferries", "Ferries --- late" },
+    { NAMED(starts_lower), "- ferry", "- Ferry" },
+    { NAMED(starts_capital), "(Ferry", "(ferry" },
+    { NAMED(starts_common), "The ferry", "Ferry the" },
+    { NAMED(starts_program_word), "sudo reboot", "try sudo" },
+    { NAMED(starts_failure), "fatal error", "the error" },
+    { NAMED(second_common), "Mind the gap", "The gap" },
+    { NAMED(second_number), "Pier 12", "The 12" },
+    { NAMED(block_starts_lower), "red boats", "Two\n" HERE "red boats" },
+    { NAMED(has_key), "Pier: north", "Pier north" },
+    { NAMED(key_and_value), "Pier: north", "Pier: north." },
+    { NAMED(starts_bracket), "[ferry] late", "(ferry) late" },
+    { NAMED(is_string), "\"late ferry\"", "\"late\" ferry" },
+    { NAMED(starts_prompt), "me@pier:~$ ls", "the me@pier:~$ prompt" },
+    { NAMED(is_comment), "// late", "/ late" },
+    { NAMED(starred_comment), " * red\n * green", "* red\n* green" },
+    { NAMED(comment_after_code), "moor(a, pier); // late", "moor the pier(); // late" },
+    { NAMED(comment_after_code), "stop(); // late", "stop // late" },
+    { NAMED(starts_stamp), "Mar 3 09:14:07 late", "At 09:14:07 late" },
+    { NAMED(starts_assignment), "a <- 1", "http://example.org/?x=1" },
+    { NAMED(starts_plus), "+late", "+1 late" },
+    { NAMED(sure_marker), "1. Ferry", "1 Ferry" },
+    { NAMED(unsure_marker), "o Ferry", "- Ferry" },
+    { NAMED(marker_has_sibling), "1. Ferry\n2. Bus", "1. Ferry\n- Bus" },
+    { NAMED(ends_stop), "(Late.)", "Late," },
+    { NAMED(ends_question), "Late?", "a_b?" },
+    { NAMED(ends_colon), "Late:", "Late;" },
+    { NAMED(ends_common), "mind the", "the gap" },
+    { NAMED(ends_link), "see http://example.org", "http://example.org now" },
+    { NAMED(label_and_link), "see http://example.org", "you can see it all at http://example.org" },
+    { NAMED(colon_and_link), "see: http://example.org", "see http://example.org" },
+    { NAMED(ends_statement), "stop();", "stop()" },
+    { NAMED(log_plain_words), "red green blue pink", "red green blue" },
+    { NAMED(one_word), "red", "red green" },
+    { NAMED(is_wide), OPEN, PROSE },
+    { NAMED(any_indent), " red", " - red" },
+    { NAMED(block_indent), "   red", "  red" },
+    { NAMED(deep_indent), "\t\tred", "\tred" },
+    { NAMED(is_centred), " red green\n   blue", " red\n   blue green" },
+    { NAMED(is_quoted), "> red", "red >" },
+    { NAMED(inner_tab), "red\tgreen", "-\tgreen" },
+    { NAMED(double_gaps), "red  Green", "red.  Green" },
+    { NAMED(wide_gaps), "red    green", "red   green" },
+    { NAMED(aligned_gaps), "red    12\nblue   13", "red    12\nblue    13" },
+    { NAMED(indent_and_gaps), "   red  green", "red  green" },
+    { NAMED(log_same_start), "pier north\npier south", "north pier\nsouth pier" },
+    { NAMED(into_lower), "at the\nHarbour", "red boat\nHarbour" },
+    { NAMED(into_capital), "red boat\nHarbour", "red boat.\nHarbour" },
+    { NAMED(like_verse), "Red boats,\nThe sea", "Red boats,\nI see" },
+    { NAMED(stop_into_lower), "red boat.\nharbour", "red boat.\nHarbour" },
+    { NAMED(full_into_lower), OPEN LOWER, "We found a\n" LOWER },
+    { NAMED(full_after_stop), CLOSED CAPITAL, "We met her.\n" CAPITAL },
+    { NAMED(open_room), "We found a\n" LOWER, OPEN LOWER },
+    { NAMED(closed_room), "We met her.\n" CAPITAL, CLOSED CAPITAL },
+    { NAMED(open_wrapped_alike), OPEN OPEN LOWER, OPEN LOWER },
+    { NAMED(open_wrapped_alike), OPEN OPEN LOWER, OPEN SHORTER LOWER },
+    { NAMED(closed_wrapped_alike), CLOSED OPEN LOWER, CLOSED CAPITAL },
+    { NAMED(open_usual_width), OPEN LOWER, "We found a\nrope." },
+    { NAMED(closed_usual_width), CLOSED CAPITAL, "We met her.\nGood." },
+    { NAMED(running_text), OPEN LOWER, OPEN "rope" },
+    { NAMED(open_bracket), "red (green\nblue)", "red (green)\nblue" },
+    { NAMED(whole_sentence), CLOSED CAPITAL, LOWER CAPITAL },
+    { NAMED(next_word_fits_76), "We found a\nrope.", OPEN LOWER },
+    { NAMED(none_wrapped_alike), "red\ngreen\nblue", OPEN OPEN LOWER },
+    { NAMED(never_wrapped), LONG "was tied up.\nGood.", CLOSED "Good." },
+    { NAMED(narrow_wrap), "We found a\nrope.", OPEN LOWER },
+    { NAMED(wrapped_twice), OPEN HERE "long and\n" LOWER, CLOSED HERE "long and\n" LOWER },
+    { NAMED(below_hangs), "- red\n  green", "- red\n     green" },
+    { NAMED(below_indented), "- red\n     green", "- red\n  green" },
+    { NAMED(ends_indent), "  red\n" HERE "  green\nblue", "red\n" HERE "  green\nblue" },
+    { NAMED(below_much_longer), OPEN LONG LOWER, OPEN LOWER },
+    { NAMED(amid_sentence), OPEN HERE OPEN LOWER, CLOSED HERE OPEN LOWER },
+    { NAMED(first_row), "red\ngreen", "red\n" HERE "green" },
+    { NAMED(block_common_share), "red\nof the", "red\n\nof the" },
+    { NAMED(block_personal), "red\nwe", "red\n\nwe" },
+    { NAMED(block_closed), "red\ngreen.", "red.\ngreen" },
+    { NAMED(after_colon), "Try this:\n\n" HERE "red", "She wrote:\n\n" HERE "red" },
+    { NAMED(after_quote), "> red\n" HERE "green", "red\n" HERE "> green" },
+    { NAMED(prose_around), "red\n\n" PROSE, "red\n\nred green blue pink grey black" },
 };
 
 static int
-observe(size_t feature, const char *marked)
+observe(MjFeature feature, const char *marked)
 {
     g_autoptr(GString) text = g_string_new(marked);
     const char *mark = strstr(marked, HERE);
@@ -147,45 +155,30 @@ observe(size_t feature, const char *marked)
 
 START_TEST(a_hit_counts_for_more_than_a_near_miss)
 {
-    const int hit = observe(_i, features[_i].hit);
-    const int miss = features[_i].miss != NULL ? observe(_i, features[_i].miss) : 0;
+    const int hit = observe(pairs[_i].feature, pairs[_i].hit);
+    const int miss = pairs[_i].miss != NULL ? observe(pairs[_i].feature, pairs[_i].miss) : 0;
 
-    ck_assert_msg(hit > miss, "%s: %d and %d", features[_i].name, hit, miss);
+    ck_assert_msg(hit > miss, "%s: %d and %d", pairs[_i].name, hit, miss);
 }
 END_TEST
 
-#define FLAG(name, condition) name,
-#define GRADE(name, count, most) name,
-
-/* Further pairs, for features that turn on more than one thing. */
-static const struct {
-    const char *name, *hit, *miss;
-} further[] = {
-    { "commented code", "stop(); // late", "stop // late" },
-    { "assignment", "x <- 1", "http://example.org/?x=1" },
-};
-
-START_TEST(so_does_a_further_hit)
+START_TEST(each_has_a_test)
 {
-    size_t feature = 0;
+    bool is_tested[MJ_FEATURE_COUNT] = { false };
 
-    while (feature < MJ_FEATURE_COUNT && strcmp(features[feature].name, further[_i].name) != 0)
-        feature++;
-    ck_assert_uint_lt(feature, MJ_FEATURE_COUNT);
-    ck_assert_int_gt(observe(feature, further[_i].hit), observe(feature, further[_i].miss));
+    for (size_t i = 0; i < G_N_ELEMENTS(pairs); i++)
+        is_tested[pairs[i].feature] = true;
+    for (MjFeature feature = 0; feature < MJ_FEATURE_COUNT; feature++)
+        ck_assert_msg(is_tested[feature], "no pair for feature %d", feature);
 }
 END_TEST
 
-START_TEST(each_has_its_test_and_its_weights)
+START_TEST(each_reason_fits_its_column)
 {
-    static const char *const names[] = {
-#include "text/judge/features.def"
-    };
+    for (MjFeature feature = 0; feature < MJ_FEATURE_COUNT; feature++) {
+        const char *reason = mj_feature_reason(feature);
 
-    ck_assert_uint_eq(G_N_ELEMENTS(features), MJ_FEATURE_COUNT);
-    for (size_t i = 0; i < MJ_FEATURE_COUNT; i++) {
-        ck_assert_str_eq(features[i].name, names[i]);
-        ck_assert_str_eq(mj_weights()->names[i], names[i]);
+        ck_assert_msg(reason == NULL || strlen(reason) <= 15, "%s", reason);
     }
 }
 END_TEST
@@ -193,7 +186,7 @@ END_TEST
 void
 features_tests(TCase *tests)
 {
-    add_table(tests, a_hit_counts_for_more_than_a_near_miss, features);
-    add_table(tests, so_does_a_further_hit, further);
-    tcase_add_test(tests, each_has_its_test_and_its_weights);
+    add_table(tests, a_hit_counts_for_more_than_a_near_miss, pairs);
+    tcase_add_test(tests, each_has_a_test);
+    tcase_add_test(tests, each_reason_fits_its_column);
 }

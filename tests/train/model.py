@@ -50,7 +50,7 @@ def run(observer: Path, samples: list[Sample], *arguments: str) -> bytes:
 
 
 def feature_names() -> list[str]:
-    return re.findall(r'(?m)^[A-Z]+\("(.*?)"', (JUDGE / 'features.def').read_text())
+    return re.findall(r'(?m)^FEATURE\((\w+),', (JUDGE / 'features.def').read_text())
 
 
 def observe(observer: Path, samples: list[Sample]) -> Rows:
@@ -60,7 +60,7 @@ def observe(observer: Path, samples: list[Sample]) -> Rows:
     text, line, opens, is_ruled, is_item, columns = records['facts'].T
     source = np.array([samples[i].source for i in text])
     right = np.array([ROLES[samples[i].labels[n]] for i, n in zip(text, line)], float)
-    is_wordy = (records['values'][:, names.index('a common word')] > 0) & (source != 'examples')
+    is_wordy = (records['values'][:, names.index('a_common_word')] > 0) & (source != 'examples')
     right[:, 1] += (right[:, 0] > right[:, 1]) & (columns <= SHORT) & is_wordy
     # A paragraph may go on from a line that is doubtful, and start again where a rule cuts it.
     right[1:, 2] = np.maximum(right[1:, 2], (right[:-1].sum(1) == 3) & (right[1:, 0] == 0))
@@ -73,13 +73,6 @@ def observe(observer: Path, samples: list[Sample]) -> Rows:
     block = np.cumsum(opens)
     # A block teaches nothing if all that is possible in it is right.
     return rows.only(np.isin(block, block[(rows.right != possible).any(1)]))
-
-
-def signs_of_layout(rows: Rows) -> list[bool]:
-    """For each feature, whether it is far more frequent in layout than in prose."""
-    layout, prose = (np.ravel(rows.values[chosen].mean(0))
-                     for chosen in (rows.right[:, 1:].sum(1) == 0, rows.right[:, 0] == 0))
-    return list(layout > 3 * prose)
 
 
 class Chains:

@@ -20,10 +20,12 @@ TEMPLATE = '''/* Written by ./dev train. */
 #include "text/judge/weights.h"
 
 /* clang-format off */
-#define ROW(i, name, prose, above, below, continues, runs_on, sign)                  \\
-    .names[i] = (name), .is_sign[i] = (sign), .worth[MJ_IS_PROSE][i] = (prose),      \\
-    .worth[MJ_ABOVE_IS_PROSE][i] = (above), .worth[MJ_BELOW_IS_PROSE][i] = (below),  \\
-    .worth[MJ_CONTINUES][i] = (continues), .worth[MJ_RUNS_ON][i] = (runs_on)
+#define ROW(name, prose, above, below, continues, runs_on)                                         \\
+    .worth[MJ_IS_PROSE][MJ_FEATURE_##name] = (prose),                                              \\
+    .worth[MJ_ABOVE_IS_PROSE][MJ_FEATURE_##name] = (above),                                        \\
+    .worth[MJ_BELOW_IS_PROSE][MJ_FEATURE_##name] = (below),                                        \\
+    .worth[MJ_CONTINUES][MJ_FEATURE_##name] = (continues),                                         \\
+    .worth[MJ_RUNS_ON][MJ_FEATURE_##name] = (runs_on)
 
 static const MjWeights weights = {{
     .change = {change},
@@ -38,13 +40,12 @@ mj_weights(void)
 '''
 
 
-def write_table(signs: list[bool], weights: list[int]) -> None:
+def write_table(weights: list[int]) -> None:
     change, *numbers = weights
     rows = ''
     for i, name in enumerate(model.feature_names()):
         worth = ','.join(f'{n:5}' for n in numbers[i * model.QUESTIONS:(i + 1) * model.QUESTIONS])
-        label = f'"{name}",'
-        rows += f'    ROW({i:3}, {label:18}{worth}, {str(signs[i]).lower()}),\n'
+        rows += f'    ROW({name + ",":22}{worth}),\n'
     TABLE.write_text(TEMPLATE.format(change=change, rows=rows))
 
 
@@ -67,7 +68,7 @@ def train(observer: Path, folder: Path) -> None:
         tried += left_out
         outputs += set_texts(observer, left_out, fold_weights)
     print('lists left out:', score.summary(tried, outputs))
-    write_table(model.signs_of_layout(rows), weights)
+    write_table(weights)
 
 
 if __name__ == '__main__':

@@ -4,6 +4,14 @@
 
 #include "text/read/block.h"
 
-enum { MJ_FEATURE_COUNT = 104 };
+typedef enum {
+#define FEATURE(name, most, reason, value) MJ_FEATURE_##name,
+#include "text/judge/features.def"
+#undef FEATURE
+    MJ_FEATURE_COUNT
+} MjFeature;
 
 void mj_observe(const MjBlock *block, const MjRow *row, int16_t values[MJ_FEATURE_COUNT]);
+
+/* What a user would call layout that has FEATURE, or NULL if that is no sign of layout. */
+const char *mj_feature_reason(MjFeature feature);

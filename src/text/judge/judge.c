@@ -106,17 +106,19 @@ mj_why_layout(const MjBlock *block, const MjRow *row)
     const MjWeights *weights = mj_weights();
     const char *rule = mj_rule_for(row, false);
     int16_t values[MJ_FEATURE_COUNT];
-    const char *name = "in doubt";
+    const char *reason = "in doubt";
     int least = 0;
 
     if (rule != NULL)
         return rule;
     mj_observe(block, row, values);
-    for (size_t i = 0; i < MJ_FEATURE_COUNT; i++) {
-        const int worth = weights->is_sign[i] * values[i] * weights->worth[MJ_IS_PROSE][i];
+    for (MjFeature feature = 0; feature < MJ_FEATURE_COUNT; feature++) {
+        const int worth = values[feature] * weights->worth[MJ_IS_PROSE][feature];
 
-        name = worth < least ? weights->names[i] : name;
-        least = MIN(worth, least);
+        if (worth < least && mj_feature_reason(feature) != NULL) {
+            reason = mj_feature_reason(feature);
+            least = worth;
+        }
     }
-    return name;
+    return reason;
 }

@@ -32,7 +32,7 @@ mj_rule_for(const MjRow *row, bool force)
     if (is_escaped_from(&row->line))
         return "mailbox line";
     /* Its reader sees a quote, which its words must not leave. */
-    if (row->words->traits & MJ_WORD_MARKED && mj_shows_as_quote(row->line.text))
+    if (mj_shows_as_quote(row->line.text))
         return "hidden quote";
     if (!force && is_hunk_line(row))
         return "diff hunk";

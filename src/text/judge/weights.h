@@ -17,8 +17,6 @@ typedef enum {
 typedef struct {
     /* Laid out like this, the compiler weighs eight features at a step. */
     int16_t worth[MJ_QUESTION_COUNT][MJ_FEATURE_COUNT];
-    const char *names[MJ_FEATURE_COUNT];
-    bool is_sign[MJ_FEATURE_COUNT]; /* it is rare in prose, and so can explain why a row was kept */
     int16_t change; /* the cost of going from prose to layout within a block, or back */
 } MjWeights;
 

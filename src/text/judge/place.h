@@ -1,0 +1,58 @@
+/* place: how a row stands among its neighbours, and above all whether the break below it looks
+ * like a wrapper's or like one that the writer meant. */
+#pragma once
+
+#include "text/read/block.h"
+
+/* How the words on both sides of a line break read. */
+typedef enum {
+    MJ_BREAK_NONE = 0,            /* the block ends */
+    MJ_BREAK_INTO_LOWER = 1 << 0, /* in mid-sentence, and no capital follows */
+    MJ_BREAK_INTO_CAPITAL = 1 << 1,
+    MJ_BREAK_AFTER_STOP = 1 << 2,
+    MJ_BREAK_AFTER_COLON = 1 << 3,
+    MJ_BREAK_OPEN = MJ_BREAK_INTO_LOWER | MJ_BREAK_INTO_CAPITAL,
+    MJ_BREAK_CLOSED = MJ_BREAK_AFTER_STOP | MJ_BREAK_AFTER_COLON,
+} MjBreakKind;
+
+typedef struct {
+    const MjRow *row;
+    const MjRow *above, *below; /* NULL at the block's edge */
+    MjBreakKind ending;
+    size_t wrap;           /* the width that the writer seems to have wrapped at */
+    size_t with_next_word; /* how wide the row would be with the first word from below */
+    size_t wrapped_alike;  /* how many other rows nearby a wrapper broke at about that width */
+} MjPlace;
+
+MjPlace mj_place_of(const MjBlock *block, const MjRow *row);
+
+/* Whether the next word would not have fitted, or only just. */
+bool mj_is_full(const MjPlace *at);
+
+/* About how many more words the row had room for, after the next one. */
+size_t mj_room_in_words(const MjPlace *at);
+
+/* Whether the break is where a mailer's default width would have put it. */
+bool mj_breaks_at_usual_width(const MjPlace *at);
+
+/* This row and the next start with a capital, the next one on a word such as `The`. */
+bool mj_breaks_like_verse(const MjPlace *at);
+
+/* Whether the row holds the last words of the row above, which a second mailer wrapped again at a
+ * smaller width. Long and short rows then take turns. */
+bool mj_is_leftover(const MjPlace *at);
+
+/* Whether the row starts an item, and the next one is indented to the item's text. */
+bool mj_hangs_below(const MjPlace *at);
+
+/* Whether ROW is indented further than OTHER, by more than a stray space. */
+bool mj_is_deeper(const MjRow *row, const MjRow *other);
+
+/* Whether the row is the last of several with the same indent. */
+bool mj_ends_indent(const MjPlace *at);
+
+/* No wrapper that broke this row would have let the next one through. */
+bool mj_is_much_longer_below(const MjPlace *at);
+
+/* Whether a sentence seems to come in from above and to go on below. */
+bool mj_is_amid_sentence(const MjPlace *at);

@@ -1,0 +1,209 @@
+#include "text/judge/wording.h"
+
+#include "base/field.h"
+#include "base/unicode.h"
+#include "text/read/syntax.h"
+
+enum {
+    FIRST_WORDS = 4, /* those that tell how a row starts */
+    RULE_LENGTH = 3,
+    BOX_DRAWING_FIRST = 0x2500,
+    BOX_DRAWING_LAST = 0x259F,
+    MAX_ATTRIBUTION_WORDS = 24
+};
+
+size_t
+mj_longest_lower_run(const MjRow *row)
+{
+    const MjTraits wanted = MJ_WORD_PLAIN | MJ_WORD_LOWER;
+    const size_t among_ideographs = row->tally.all - row->word_count;
+    size_t longest = 0;
+
+    for (size_t i = 0, run = 0; i < row->word_count; i++) {
+        run = (row->words[i].traits & wanted) == wanted ? run + 1 : 0;
+        longest = MAX(longest, run);
+    }
+    return longest + among_ideographs;
+}
+
+size_t
+mj_count_inner(const MjRow *row, MjTraits ending)
+{
+    size_t count = 0;
+
+    for (size_t i = 0; row->traits & ending && i + 1 < row->word_count; i++)
+        count += row->words[i].traits & ending && row->words[i].traits & MJ_WORD_PLAIN;
+    return count;
+}
+
+size_t
+mj_same_start(const MjRow *row, const MjRow *other)
+{
+    const MjSpan text = row->line.text;
+    const size_t most = other != NULL ? MIN(text.len, other->line.text.len) : 0;
+    size_t len = 0;
+
+    while (len < most && text.data[len] == other->line.text.data[len])
+        len++;
+    return len;
+}
+
+bool
+mj_has_open_bracket(const MjRow *row)
+{
+    const MjSpan text = row->line.text;
+
+    return mj_span_has_byte(text, '(') && mj_span_count(text, '(') > mj_span_count(text, ')');
+}
+
+size_t
+mj_count_attribution_signs(const MjRow *row, const MjRow *below)
+{
+    const MjRow *last = below != NULL && !mj_row_is_closed(row) ? below : row;
+    const MjTraits traits = row->traits | last->traits;
+
+    if (!(mj_row_last_word(last)->traits & (MJ_WORD_COLON | MJ_WORD_WROTE)) ||
+        row->tally.all > MAX_ATTRIBUTION_WORDS)
+        return 0;
+    return (size_t)(traits & MJ_WORD_ADDRESS || mj_span_has_byte(row->line.text, '<')) +
+           !!(traits & MJ_WORD_WROTE) + !!(row->traits & MJ_WORD_TIME) +
+           !!(row->traits & MJ_WORD_DATE);
+}
+
+size_t
+mj_count_command_signs(const MjRow *row)
+{
+    const MjWord *name = mj_opening_word(row);
+    size_t signs = !!(name->traits & (MJ_WORD_COMMAND | MJ_WORD_PATH));
+
+    if (name->traits & (MJ_WORD_CAPITAL | MJ_WORD_COMMON | MJ_WORD_COMMA))
+        return 0;
+    for (const MjWord *word = name + 1; word <= mj_row_last_word(row) && word - name < FIRST_WORDS;
+         word++) {
+        if (word->traits & (MJ_WORD_COMMON | MJ_WORD_COMMA))
+            return word == name + 1 ? 0 : signs / 2;
+        signs += !!(word->traits & (MJ_WORD_OPTION | MJ_WORD_PATH | MJ_WORD_COMMAND));
+    }
+    return signs;
+}
+
+bool
+mj_has_key(const MjRow *row)
+{
+    return row->traits & (MJ_WORD_COLON | MJ_WORD_SPACELESS) && mj_key_of(row->line.text).len > 0;
+}
+
+static bool
+is_all_plain(const MjRow *row)
+{
+    return row->tally.plain == row->tally.all;
+}
+
+/* A word such as `the`. One of a single letter is as often a variable. */
+static bool
+is_speech(const MjWord *word)
+{
+    return word->traits & MJ_WORD_COMMON && word->width > 1 + !!(word->traits & MJ_WORD_COMMA);
+}
+
+/* Whether one of the first words that are not plain passes TEST, before any speech. */
+static inline bool
+starts_with(const MjRow *row, bool (*test)(const MjWord *word))
+{
+    const size_t count = is_all_plain(row) ? 0 : MIN(row->word_count, FIRST_WORDS);
+
+    for (size_t i = 0; i < count && !is_speech(&row->words[i]); i++) {
+        if (!(row->words[i].traits & MJ_WORD_PLAIN) && test(&row->words[i]))
+            return true;
+    }
+    return false;
+}
+
+static bool
+is_prompt(const MjWord *word)
+{
+    return mj_is_prompt(word->text) || mj_span_has(word->text, ":~") ||
+           mj_span_ends(word->text, "]$") || mj_span_ends(word->text, "]#");
+}
+
+bool
+mj_starts_with_prompt(const MjRow *row)
+{
+    return starts_with(row, is_prompt);
+}
+
+static bool
+is_stamp(const MjWord *word)
+{
+    return word->traits & (MJ_WORD_TIME | MJ_WORD_COLON);
+}
+
+bool
+mj_starts_with_stamp(const MjRow *row)
+{
+    return starts_with(row, is_stamp);
+}
+
+static bool
+assigns(const MjWord *word)
+{
+    return !(word->traits & MJ_WORD_LINK) &&
+           (mj_span_has_byte(word->text, '=') || mj_span_has(word->text, "<-"));
+}
+
+bool
+mj_starts_with_assignment(const MjRow *row)
+{
+    return starts_with(row, assigns);
+}
+
+static bool
+opens_comment(const MjWord *word)
+{
+    return word->text.data[0] == '#' || mj_is_comment_leader(word->text);
+}
+
+bool
+mj_is_comment(const MjRow *row)
+{
+    return opens_comment(row->words) || mj_span_ends(row->line.text, "*/");
+}
+
+bool
+mj_is_starred_comment(const MjRow *row, const MjRow *below)
+{
+    return mj_span_starts(row->line.text, "* ") && row->indent == 1 && !mj_row_is_closed(row) &&
+           below != NULL && below->line.text.data[0] == '*';
+}
+
+bool
+mj_has_comment_after_code(const MjRow *row)
+{
+    const MjWord *end = row->words + (is_all_plain(row) ? 0 : row->word_count);
+    bool has_code = false;
+
+    for (const MjWord *word = row->words; word < end && !is_speech(word); word++) {
+        if (has_code && opens_comment(word))
+            return true;
+        has_code |= !(word->traits & MJ_WORD_PLAIN);
+    }
+    return false;
+}
+
+static bool
+is_rule(const MjWord *word)
+{
+    const gunichar first = mj_first_char(word->text);
+
+    return !(word->traits & MJ_WORD_PLAIN) &&
+           (mj_span_run(word->text, "-=_*#~+") >= RULE_LENGTH ||
+            (first >= BOX_DRAWING_FIRST && first <= BOX_DRAWING_LAST));
+}
+
+/* A rule stands at the edge of its line; between words, dashes are punctuation. */
+bool
+mj_has_rule(const MjRow *row)
+{
+    return is_rule(row->words) || is_rule(mj_row_last_word(row)) ||
+           (row->traits & MJ_WORD_SYMBOL && mj_span_has(row->line.text, "| "));
+}

@@ -1,0 +1,56 @@
+/* wording: what the words of a row say, beyond the traits of each. A neighbour may be NULL. */
+#pragma once
+
+#include "text/read/block.h"
+
+/* The first word that is no marker. */
+static inline const MjWord *
+mj_opening_word(const MjRow *row)
+{
+    return &row->words[row->marker.gap.len > 0 && row->word_count > 1];
+}
+
+static inline uint32_t
+mj_eighths(uint32_t part, uint32_t whole)
+{
+    return (8 * part + whole / 2) / whole;
+}
+
+/* The most plain words in lower case that follow one another. */
+size_t mj_longest_lower_run(const MjRow *row);
+
+/* How many plain words before the last have that ENDING. */
+size_t mj_count_inner(const MjRow *row, MjTraits ending);
+
+/* How many bytes the texts of both rows start with. */
+size_t mj_same_start(const MjRow *row, const MjRow *other);
+
+bool mj_has_open_bracket(const MjRow *row);
+
+/* Of `On 5 Jan 2026 at 09:14, Sam <sam@example.org> wrote:`, which may go on in the row BELOW. */
+size_t mj_count_attribution_signs(const MjRow *row, const MjRow *below);
+
+/* A program's name and its arguments, none of which is a word such as `the`. */
+size_t mj_count_command_signs(const MjRow *row);
+
+/* `Place: north pier` */
+bool mj_has_key(const MjRow *row);
+
+/* `me@pier:~$ ls` */
+bool mj_starts_with_prompt(const MjRow *row);
+
+/* A program starts each line with when or where: `09:14:07`, `main.c:12:` */
+bool mj_starts_with_stamp(const MjRow *row);
+
+/* `fares <- read(path)` */
+bool mj_starts_with_assignment(const MjRow *row);
+
+bool mj_is_comment(const MjRow *row);
+
+/* The inside of a block comment of C, which looks much like a list. */
+bool mj_is_starred_comment(const MjRow *row, const MjRow *below);
+
+bool mj_has_comment_after_code(const MjRow *row);
+
+/* A rule or a frame. */
+bool mj_has_rule(const MjRow *row);

@@ -58,37 +58,6 @@ mj_small_letters(uint64_t bytes)
     return others != 0 ? mj_first_set_byte(others) : sizeof bytes;
 }
 
-/* A word's hash starts at 0 and takes in each byte. The case of ASCII plays no part. */
-static inline uint64_t
-mj_hash_with(uint64_t hash, size_t index, char byte)
-{
-    return hash ^ (uint64_t)((unsigned char)byte | MJ_CASE_BIT) << CHAR_BIT * (index % sizeof hash);
-}
-
-/* A letter and the small ones after it, which is all of most words. */
-typedef struct {
-    MjSpan text;
-    uint64_t hash;
-} MjStem;
-
-/* AT lies within TEXT. */
-static inline MjStem
-mj_stem_at(MjSpan text, size_t at)
-{
-    MjStem stem = { { text.data + at, 0 }, 0 };
-    uint64_t bytes = mj_load_at(text, at) | MJ_CASE_BIT;
-    size_t letters = 0;
-
-    while ((letters = mj_small_letters(bytes)) >= sizeof bytes) {
-        stem.hash ^= bytes;
-        stem.text.len += sizeof bytes;
-        bytes = at + stem.text.len < text.len ? mj_load_at(text, at + stem.text.len) : 0;
-    }
-    stem.hash ^= bytes & ~(UINT64_MAX << CHAR_BIT * letters);
-    stem.text.len += letters;
-    return stem;
-}
-
 enum { MJ_PASTE_STEP = 16 };
 
 /* Copies WORD into the spaces at TO, which go on for MJ_PASTE_STEP more, and returns its end there.

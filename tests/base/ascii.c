@@ -12,9 +12,6 @@ START_TEST(stops_at_the_first_other_byte)
             const MjSpan text = { memset(data, 'q', sizeof data), sizeof data };
 
             data[place] = (char)byte;
-            ck_assert(
-                mj_stem_at(text, 0).text.len ==
-                ((place == 0 ? g_ascii_isalpha(byte) : g_ascii_islower(byte)) ? text.len : place));
             ck_assert(mj_shared_start(text, mj_span_of(plain)) == (byte == 'q' ? text.len : place));
             ck_assert(mj_ascii_length(text) == (byte > 0 && byte < 128 ? text.len : place));
         }
@@ -28,21 +25,6 @@ exact_copy(MjSpan text)
 {
     return g_memdup2(text.data, text.len);
 }
-
-START_TEST(reads_a_stem_of_any_length_up_to_the_end)
-{
-    const MjSpan all = mj_span_of("- Abcdefghijklmnopqrstuvwxyz");
-    uint64_t hash = 0;
-
-    for (size_t len = 1; 2 + len <= all.len; len++) {
-        g_autofree char *data = exact_copy(mj_span_head(all, 2 + len));
-        const MjStem stem = mj_stem_at((MjSpan){ data, 2 + len }, 2);
-
-        hash = mj_hash_with(hash, len - 1, all.data[1 + len]);
-        ck_assert(stem.text.data == data + 2 && stem.text.len == len && stem.hash == hash);
-    }
-}
-END_TEST
 
 START_TEST(finds_a_difference_in_the_last_byte)
 {
@@ -93,7 +75,6 @@ void
 ascii_tests(TCase *tests)
 {
     tcase_add_test(tests, stops_at_the_first_other_byte);
-    tcase_add_test(tests, reads_a_stem_of_any_length_up_to_the_end);
     tcase_add_test(tests, finds_a_difference_in_the_last_byte);
     tcase_add_test(tests, pastes_a_word_and_nothing_after_it);
     add_table(tests, knows_utf8, encodings);

@@ -9,9 +9,9 @@ static const struct {
     { "“Élan", MJ_WORD_CAPITAL, MJ_WORD_LOWER },
     { "паром.", MJ_WORD_PLAIN | MJ_WORD_STOP, MJ_WORD_SPACELESS },
     { "です。", MJ_WORD_SPACELESS | MJ_WORD_STOP, MJ_WORD_LOWER | MJ_WORD_CAPITAL },
-    { "six.\"", MJ_WORD_STOP | MJ_WORD_MARKED, 0 },
+    { "six.\"", MJ_WORD_STOP | MJ_WORD_PUNCTUATED, 0 },
     { "thus:", MJ_WORD_COLON, MJ_WORD_STOP },
-    { "NOON", MJ_WORD_SHOUTED, MJ_WORD_MARKED },
+    { "NOON", MJ_WORD_SHOUTED, MJ_WORD_PUNCTUATED | MJ_WORD_NON_ASCII },
     { "and/or", MJ_WORD_PLAIN, MJ_WORD_PATH },
     { "e.g.", MJ_WORD_PLAIN, MJ_WORD_IDENTIFIER },
     { "boat(s)", MJ_WORD_PLAIN, MJ_WORD_CODE },
@@ -37,6 +37,8 @@ static const struct {
     { "somethings", MJ_WORD_PLAIN, MJ_WORD_COMMON },
     { "I", MJ_WORD_PERSONAL | MJ_WORD_CAPITAL, MJ_WORD_SHOUTED },
     { "OK,", MJ_WORD_SHOUTED | MJ_WORD_COMMA, 0 },
+    { "ÜBER", MJ_WORD_COMMON | MJ_WORD_NON_ASCII, MJ_WORD_PUNCTUATED },
+    { "sxmething", MJ_WORD_PLAIN, MJ_WORD_COMMON }, /* it has the hash of `something` */
     { "sudo", MJ_WORD_COMMAND, MJ_WORD_COMMON },
 };
 
@@ -45,8 +47,8 @@ START_TEST(reads_a_word)
     MjWord word;
 
     ck_assert(mj_words_read(&word, mj_span_of(words[_i].word), 0, false) == 1);
-    ck_assert_msg((word.traits & (words[_i].has | words[_i].lacks)) == words[_i].has, "%s: %x",
-                  words[_i].word, word.traits);
+    ck_assert_msg((word.traits & (words[_i].has | words[_i].lacks)) == words[_i].has,
+                  "%s: %" G_GINT64_MODIFIER "x", words[_i].word, word.traits);
 }
 END_TEST
 

@@ -40,7 +40,7 @@ sum_up_words(MjRow *row)
     for (const MjWord *word = row->words; word <= last; word++) {
 #pragma GCC unroll 1 /* unrolled, it would take one sort at a step */
         for (size_t i = 0; i < G_N_ELEMENTS(tally.each); i++)
-            tally.each[i] += (word->traits & sorts.each[i]) != 0;
+            tally.each[i] += ((uint32_t)word->traits & sorts.each[i]) != 0;
         row->traits |= word->traits;
         widths += word->width;
     }

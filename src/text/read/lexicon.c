@@ -1,9 +1,15 @@
 #include "text/read/lexicon.h"
 
-#include "base/ascii.h"
+#include "base/unicode.h"
 
-enum { SLOT_BITS = 12, SLOTS = 1 << SLOT_BITS, HASH_BITS = 64 };
+enum {
+    SLOT_BITS = 12,
+    SLOTS = 1 << SLOT_BITS, /* at most half of them may be filled */
+    MAX_WORD_BYTES = 32,
+    MAX_CHAR_BYTES = 6, /* what g_unichar_to_utf8() asks for */
+};
 
+/* The words are in lower case. */
 static const struct {
     MjTraits meaning;
     const char *words;
@@ -72,23 +78,35 @@ static const struct {
     { MJ_WORD_UNIT,
       "mm cm km mg kg ml ns us µs ms s h min hz khz mhz ghz kb mb gb tb kib mib gib tib kbps "
       "mbps gbps db dbm mv kw kwh mph px eur usd chf gbp m g v" },
-    { MJ_WORD_OPENER, "from diff begin" },
     { MJ_WORD_TITLE,
       "mr mrs ms dr prof st jr vs cf fig vol pp approx dept hr fr nr bzw ca vgl ggf evtl inkl "
       "sr sra srta dra ej mme mlle sig dott" },
 };
 
 typedef struct {
-    uint64_t hash;
-    MjTraits meaning; /* none in an empty slot */
+    MjSpan word; /* empty in a free slot */
+    MjTraits meaning;
 } Slot;
 
-static size_t
-find_slot(const Slot *slots, uint64_t hash)
+/* Three bytes and the length tell so few words apart well enough. */
+static inline size_t
+hash_of(MjSpan word)
 {
-    size_t index = hash * UINT64_C(0x9E3779B97F4A7C15) >> (HASH_BITS - SLOT_BITS);
+    const unsigned char *bytes = (const unsigned char *)word.data;
+    const uint32_t sample = (uint32_t)word.len << 24 | (uint32_t)bytes[0] << 16 |
+                            (uint32_t)bytes[word.len / 2] << 8 | bytes[word.len - 1];
 
-    while (MIN(slots[index].hash ^ hash, slots[index].meaning) != 0)
+    /* Knuth's multiplicative hash. */
+    return sample * UINT32_C(2654435761) >> (32 - SLOT_BITS);
+}
+
+/* The slot that holds WORD, or else the free one where it belongs. */
+static inline size_t
+find_slot(const Slot *slots, MjSpan word)
+{
+    size_t index = hash_of(word);
+
+    while (slots[index].word.len > 0 && !mj_span_equal(slots[index].word, word))
         index = (index + 1) % SLOTS;
     return index;
 }
@@ -97,27 +115,43 @@ static void *
 index_entries(G_GNUC_UNUSED void *unused)
 {
     Slot *slots = g_new0(Slot, SLOTS);
+    size_t count = 0;
 
     for (size_t i = 0; i < G_N_ELEMENTS(entries); i++) {
-        for (const char *p = entries[i].words; *p != '\0'; p += *p == ' ') {
-            uint64_t hash = 0;
+        for (MjSpan rest = mj_span_of(entries[i].words); rest.len > 0; count++) {
+            const MjSpan word = mj_span_first_word(rest);
+            Slot *slot = &slots[find_slot(slots, word)];
 
-            for (size_t index = 0; *p != ' ' && *p != '\0'; index++)
-                hash = mj_hash_with(hash, index, *p++);
-
-            Slot *slot = &slots[find_slot(slots, hash)];
-
-            *slot = (Slot){ hash, slot->meaning | entries[i].meaning };
+            g_assert(count < SLOTS / 2);
+            *slot = (Slot){ word, slot->meaning | entries[i].meaning };
+            rest = mj_span_skip(rest, word.len + 1);
         }
     }
     return slots;
 }
 
 MjTraits
-mj_lexicon_find(uint64_t hash)
+mj_lexicon_find(MjSpan word)
 {
     static GOnce once = G_ONCE_INIT;
     const Slot *slots = g_once(&once, index_entries, NULL);
 
-    return slots[find_slot(slots, hash)].meaning;
+    return slots[find_slot(slots, word)].meaning;
+}
+
+MjTraits
+mj_lexicon_find_caseless(MjSpan word)
+{
+    char lower[MAX_WORD_BYTES + MAX_CHAR_BYTES];
+    size_t len = 0;
+
+    for (; word.len > 0 && len <= MAX_WORD_BYTES; word = mj_without_first_char(word)) {
+        const gunichar c = mj_first_char(word);
+
+        if (c <= G_MAXINT8)
+            lower[len++] = (char)(g_ascii_isupper(c) ? c | MJ_CASE_BIT : c);
+        else
+            len += (size_t)g_unichar_to_utf8(g_unichar_tolower(c), lower + len);
+    }
+    return word.len == 0 ? mj_lexicon_find((MjSpan){ lower, len }) : 0;
 }

@@ -4,5 +4,8 @@
 
 #include "text/read/word.h"
 
-/* The meanings, if any, of the word that mj_hash_with() gives that HASH. */
-MjTraits mj_lexicon_find(uint64_t hash);
+/* The meanings, if any, of WORD, which is in lower case and not empty. */
+MjTraits mj_lexicon_find(MjSpan word);
+
+/* The same for a WORD in any case. */
+MjTraits mj_lexicon_find_caseless(MjSpan word);

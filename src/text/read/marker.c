@@ -29,11 +29,16 @@ is_numeral(gunichar c)
                           : g_unichar_isdigit(c) || mj_char_is_among(c, "", "一二三四五六七八九十");
 }
 
+static bool
+is_letter(gunichar c)
+{
+    return c <= G_MAXINT8 ? g_ascii_isalpha(c) : g_unichar_isalpha(c) && !mj_is_spaceless(c);
+}
+
 /* Moves TEXT past a number, a Roman numeral or one letter. False if there is none. */
 static bool
 skip_ordinal(MjSpan *text)
 {
-    const size_t roman = MAX(mj_span_run(*text, "ivx"), mj_span_run(*text, "IVX"));
     const gunichar first = mj_first_char(*text);
 
     if (is_numeral(first)) {
@@ -41,9 +46,12 @@ skip_ordinal(MjSpan *text)
             *text = mj_without_first_char(*text);
         return true;
     }
+
+    const size_t roman = mj_span_run(*text, "ivx") + mj_span_run(*text, "IVX");
+
     *text = roman > 0 ? mj_span_skip(*text, MIN(roman, MAX_NUMERAL_LETTERS))
                       : mj_without_first_char(*text);
-    return first == '#' || (g_unichar_isalpha(first) && !mj_is_spaceless(first));
+    return first == '#' || is_letter(first);
 }
 
 /* 1. (a) iv) 2.1 3.- 二、 */
@@ -80,10 +88,6 @@ read_ordinal(MjSpan text)
 static MjMarker
 read_sign(MjSpan text)
 {
-    /* Of all signs only a Roman numeral has a second letter. */
-    if (mj_span_letters(mj_span_head(text, 2)) == 2 && mj_span_run(text, "ivxIVX") < 2)
-        return (MjMarker){ .sign = mj_span_head(text, 0) };
-
     const MjMarker ordinal = read_ordinal(text);
 
     return ordinal.sign.len > 0 && ordinal.sign.len <= MAX_SIGN_BYTES ? ordinal : read_bullet(text);

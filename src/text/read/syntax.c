@@ -8,11 +8,13 @@
 static bool
 is_footnote_mark(MjSpan word)
 {
+    if (mj_span_at(word, 0) != '[')
+        return false;
+
     const size_t digits = mj_span_digits(mj_span_skip(word, 1));
     const MjSpan rest = mj_span_skip(word, 1 + digits);
 
-    return mj_span_at(word, 0) == '[' && digits > 0 &&
-           (mj_span_is(rest, "]") || mj_span_is(rest, "]:"));
+    return digits > 0 && (mj_span_is(rest, "]") || mj_span_is(rest, "]:"));
 }
 
 bool
@@ -55,25 +57,37 @@ mj_shows_as_quote(MjSpan text)
     }
 }
 
-bool
-mj_is_markup(MjSpan word, MjSpan next)
+/* `diff --git` opens a patch, and `begin 644` a uuencoded file. */
+static inline bool
+is_markup_keyword(MjSpan word, MjSpan next)
 {
-    static const char *const openers[] = {
+    return (mj_span_is(word, "diff") && mj_span_at(next, 0) == '-') ||
+           (mj_span_is(word, "begin") && mj_span_run(next, "01234567") == next.len &&
+            next.len >= strlen("644"));
+}
+
+static bool
+is_markup_sign(MjSpan word)
+{
+    static const char *const signs[] = {
         "--", "```", "~~~", "@@", "+++", "***************", "{code", "{noformat",
     };
 
-    if (g_ascii_isalpha(mj_span_at(word, 0)))
-        return (mj_span_is(word, "diff") && mj_span_at(next, 0) == '-') ||
-               (mj_span_is(word, "begin") && mj_span_run(next, "01234567") == next.len &&
-                next.len >= strlen("644"));
-    for (size_t i = 0; i < G_N_ELEMENTS(openers); i++) {
-        if (mj_span_starts(word, openers[i]))
+#pragma GCC unroll 16
+    for (size_t i = 0; i < G_N_ELEMENTS(signs); i++) {
+        if (mj_span_starts(word, signs[i]))
             return true;
     }
     return false;
 }
 
-/* With no value after it, a German noun and its colon are no field. */
+bool
+mj_is_markup(MjSpan word, MjSpan next)
+{
+    return is_markup_keyword(word, next) || is_markup_sign(word);
+}
+
+/* `Subject:` is a key wherever it stands. `Hafen:` may be a German noun, unless a value follows. */
 static bool
 is_key(MjSpan word, MjSpan next)
 {
@@ -83,19 +97,46 @@ is_key(MjSpan word, MjSpan next)
            ((g_ascii_isupper(name.data[0]) && next.len > 0) || mj_is_mail_field(name));
 }
 
-G_GNUC_NO_INLINE static bool
-is_syntax(const MjWord *word, MjSpan next)
+/* At the start of a line it would pass for an indent. */
+static bool
+starts_invisibly(MjSpan word)
 {
-    const MjSpan text = word->text;
-
-    return mj_span_is(text, "From") || mj_is_markup(text, next) || word->width == 0 ||
-           is_invisible(mj_first_char(text)) || mj_shows_as_quote(text) || is_key(text, next) ||
-           is_footnote_mark(text) || mj_is_prompt(text) || mj_is_comment_leader(text);
+    return is_invisible(mj_first_char(word));
 }
+
+/* A mailbox would put `>` before it. */
+static bool
+is_from(MjSpan word)
+{
+    return mj_span_is(word, "From");
+}
+
+/* Each rule is put only to words that have one of the traits that it needs. */
+static const struct {
+    MjTraits needs;
+    bool (*test)(MjSpan word);
+    bool (*test_pair)(MjSpan word, MjSpan next);
+} rules[] = {
+    { MJ_WORD_CAPITAL, .test = is_from },
+    { MJ_WORD_PLAIN, .test_pair = is_markup_keyword },
+    { MJ_WORD_PUNCTUATED, .test = is_markup_sign },
+    { MJ_WORD_PUNCTUATED, .test_pair = is_key },
+    { MJ_WORD_PUNCTUATED, .test = is_footnote_mark },
+    { MJ_WORD_PUNCTUATED, .test = mj_is_prompt },
+    { MJ_WORD_PUNCTUATED, .test = mj_is_comment_leader },
+    { MJ_WORD_PUNCTUATED, .test = mj_shows_as_quote },
+    { MJ_WORD_PUNCTUATED | MJ_WORD_NON_ASCII, .test = mj_is_marker },
+    { MJ_WORD_NON_ASCII, .test = starts_invisibly },
+};
 
 bool
 mj_makes_syntax(const MjWord *word, MjSpan next)
 {
-    return (word->traits & (MJ_WORD_MARKED | MJ_WORD_OPENER) && is_syntax(word, next)) ||
-           (word->traits & (MJ_WORD_MARKED | MJ_WORD_STOP) && mj_is_marker(word->text));
+#pragma GCC unroll 16
+    for (size_t i = 0; i < G_N_ELEMENTS(rules); i++) {
+        if (word->traits & rules[i].needs &&
+            (rules[i].test ? rules[i].test(word->text) : rules[i].test_pair(word->text, next)))
+            return true;
+    }
+    return word->width == 0;
 }

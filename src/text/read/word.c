@@ -1,6 +1,5 @@
 #include "text/read/word.h"
 
-#include "base/ascii.h"
 #include "base/field.h"
 #include "base/line.h"
 #include "base/unicode.h"
@@ -16,27 +15,29 @@ enum {
 };
 
 typedef enum {
-    FOREIGN = 1 << 0,
+    FOREIGN = 1 << 0, /* a byte of a character outside ASCII */
     DIGIT = 1 << 1,
-    JOINER = 1 << 2,
+    JOINER = 1 << 2, /* may stand inside a plain word: isn't, well-known */
     SLASH = 1 << 3,
     DOT = 1 << 4,
     OPERATOR = 1 << 5,
     SIGN = 1 << 6,
     CONTROL = 1 << 7,
-    LOWER = MJ_WORD_LOWER,
-    UPPER = MJ_WORD_CAPITAL,
+    LOWER = 1 << 8,
+    UPPER = 1 << 9,
     LETTER = LOWER | UPPER | FOREIGN,
+    PUNCTUATION = JOINER | SLASH | DOT | OPERATOR | SIGN | CONTROL,
 } ByteClass;
 
+/* Bytes without a blank, and the classes that occur among them. */
 typedef struct {
     MjSpan text;
     unsigned classes;
-    uint64_t hash;
-} Run;
+} Token;
 
-/* The controls are those that move a terminal's cursor, change its state or end a line for some
- * reader. List archives put a question mark for each character that they cannot show. */
+/* Only a blank has no class. The controls are those that move a terminal's cursor, change its state
+ * or end a line for some reader. `?` joins, because list archives put it for each character that
+ * they cannot show. */
 /* clang-format off */
 static const uint16_t byte_classes[UCHAR_MAX + 1] = {
     ['a' ... 'z'] = LOWER, ['A' ... 'Z'] = UPPER, ['0' ... '9'] = DIGIT, [0x80 ... 0xFF] = FOREIGN,
@@ -50,17 +51,21 @@ static const uint16_t byte_classes[UCHAR_MAX + 1] = {
 };
 /* clang-format on */
 
-/* Reads TEXT up to a blank. RUN is the part of it that has been read already. */
-static inline Run
-read_run(MjSpan text, Run run)
+static unsigned
+class_of(char byte)
 {
-    size_t len = run.text.len;
+    return byte_classes[(unsigned char)byte];
+}
 
-    for (; len < text.len && !mj_is_blank(text.data[len]); len++) {
-        run.classes |= byte_classes[(unsigned char)text.data[len]];
-        run.hash = mj_hash_with(run.hash, len, text.data[len]);
-    }
-    return (Run){ mj_span_head(text, len), run.classes, run.hash };
+static inline Token
+first_token(MjSpan text)
+{
+    unsigned classes = 0;
+    size_t len = 0;
+
+    for (; len < text.len && class_of(text.data[len]) != 0; len++)
+        classes |= class_of(text.data[len]);
+    return (Token){ mj_span_head(text, len), classes };
 }
 
 static bool
@@ -87,7 +92,7 @@ is_smiley(MjSpan word)
            word.len <= MAX_SMILEY_BYTES && mj_is_one_of(mj_span_last(word), "()DPp/|");
 }
 
-/* What follows the core tells, so that a closing quote or bracket hides nothing. */
+/* TAIL is all that follows the core, so `late.")` ends in a stop too. */
 static MjTraits
 ending_of(MjSpan tail)
 {
@@ -145,34 +150,46 @@ static inline MjTraits
 case_of(gunichar c)
 {
     if (c <= G_MAXINT8)
-        return byte_classes[c] & (LOWER | UPPER);
+        return g_ascii_islower(c) ? MJ_WORD_LOWER : g_ascii_isupper(c) ? MJ_WORD_CAPITAL : 0;
     return g_unichar_islower(c) ? MJ_WORD_LOWER : g_unichar_isupper(c) ? MJ_WORD_CAPITAL : 0;
 }
 
-MJ_SPECIALISED static inline MjTraits
-kind_of(Run core)
+static inline bool
+is_compound(Token core)
 {
-    const MjSpan text = core.text;
+    return core.classes & ~(unsigned)(LETTER | JOINER) || core.text.data[0] == '-';
+}
 
+/* maxGap, or a run of letters that is too long for a word. */
+static inline bool
+is_made_up(Token core)
+{
+    const bool is_camel_case = core.classes & UPPER && g_ascii_islower(core.text.data[0]);
+
+    return !(core.classes & FOREIGN) && (is_camel_case || core.text.len > MAX_ASCII_LETTERS);
+}
+
+MJ_SPECIALISED static inline MjTraits
+kind_of(Token core)
+{
     if (!(core.classes & LETTER))
-        return core.classes & DIGIT ? kind_of_number(text) : MJ_WORD_SYMBOL;
-    if (core.classes & ~(unsigned)(LETTER | JOINER) ||
-        (core.classes & JOINER && text.data[0] == '-'))
-        return kind_of_compound(text, core.classes);
-
-    const bool is_camel_case = core.classes & UPPER && g_ascii_islower(text.data[0]);
-
-    if (!(core.classes & FOREIGN) && (is_camel_case || text.len > MAX_ASCII_LETTERS))
+        return core.classes & DIGIT ? kind_of_number(core.text) : MJ_WORD_SYMBOL;
+    if (is_compound(core))
+        return kind_of_compound(core.text, core.classes);
+    if (is_made_up(core))
         return MJ_WORD_IDENTIFIER;
-    return MJ_WORD_PLAIN | mj_lexicon_find(core.hash) |
-           (core.classes == UPPER && text.len > 1 ? MJ_WORD_SHOUTED : 0);
+    if (!(core.classes & (UPPER | FOREIGN)))
+        return MJ_WORD_PLAIN | mj_lexicon_find(core.text);
+    return MJ_WORD_PLAIN | mj_lexicon_find_caseless(core.text) |
+           (core.classes == UPPER && core.text.len > 1 ? MJ_WORD_SHOUTED : 0);
 }
 
 /* Programs seldom speak anything but English, so a word of another script counts as common. */
 static MjTraits
-foreign_traits(Run core, MjTraits kind)
+kind_of_foreign(Token core)
 {
     const gunichar first = mj_first_char(core.text);
+    const MjTraits kind = kind_of(core);
 
     if (first >= FIRST_PUNCTUATION && first <= LAST_DINGBAT)
         return MJ_WORD_SYMBOL;
@@ -181,32 +198,35 @@ foreign_traits(Run core, MjTraits kind)
     return kind | (kind & MJ_WORD_PLAIN && !(core.classes & LOWER) ? MJ_WORD_COMMON : 0);
 }
 
-/* WORD holds only its stem, which has that HASH. All of it has a core, and may have an ending. */
-G_GNUC_NO_INLINE static void
-read_mixed_word(MjWord *word, uint64_t hash, const char *end, bool is_shown)
+MJ_SPECIALISED static inline MjTraits
+traits_of_core(Token core)
 {
-    const Run stem = { word->text,
-                       case_of(mj_first_char(word->text)) | (word->text.len > 1 ? LOWER : 0),
-                       hash };
-    const Run whole = read_run(mj_span_between(stem.text.data, end), stem);
-    g_autoptr(GString) shown = is_shown && whole.classes & CONTROL ? mj_as_shown(whole.text) : NULL;
-    const Run run = shown != NULL ? read_run(mj_span_of_string(shown), (Run){ 0 }) : whole;
-    const MjSpan bare = mj_word_core(run.text);
-    const Run core = read_run(bare, bare.data == stem.text.data ? stem : (Run){ 0 });
-    const MjSpan tail = mj_span_between(mj_span_end(bare), mj_span_end(run.text));
-    const bool is_marked = whole.classes & ~(unsigned)(LOWER | UPPER | JOINER | DOT) ||
-                           stem.text.len == 0 || mj_span_last(whole.text) == '-';
+    return (core.classes & FOREIGN ? kind_of_foreign(core) : kind_of(core)) |
+           case_of(mj_first_char(core.text));
+}
 
-    word->text = whole.text;
-    word->width = (uint32_t)(run.classes & FOREIGN ? mj_text_width(run.text) : run.text.len);
-    word->traits = core.classes & FOREIGN ? foreign_traits(core, kind_of(core)) : kind_of(core);
-    word->traits |= case_of(mj_first_char(bare)) | ending_of(bare.len > 0 ? tail : run.text) |
-                    (is_marked ? MJ_WORD_MARKED : 0) |
-                    (run.classes & CONTROL ? MJ_WORD_CONTROL : 0);
-    if (run.classes & FOREIGN && mj_count_spaceless(run.text) > 0)
-        word->traits |= MJ_WORD_SPACELESS;
-    if (is_smiley(run.text))
-        word->traits = MJ_WORD_PLAIN | MJ_WORD_PERSONAL | MJ_WORD_STOP | MJ_WORD_MARKED;
+static MjTraits
+traits_of(Token word)
+{
+    const MjSpan core = mj_word_core(word.text);
+    const MjSpan tail = mj_span_between(mj_span_end(core), mj_span_end(word.text));
+
+    if (is_smiley(word.text))
+        return MJ_WORD_PLAIN | MJ_WORD_PERSONAL | MJ_WORD_STOP;
+    return traits_of_core(first_token(core)) | ending_of(core.len > 0 ? tail : word.text) |
+           (word.classes & CONTROL ? MJ_WORD_CONTROL : 0) |
+           (word.classes & FOREIGN && mj_count_spaceless(word.text) > 0 ? MJ_WORD_SPACELESS : 0);
+}
+
+G_GNUC_NO_INLINE static void
+read_any_word(MjWord *word, Token token, bool is_shown)
+{
+    g_autoptr(GString) shown = is_shown && token.classes & CONTROL ? mj_as_shown(token.text) : NULL;
+    const Token seen = shown != NULL ? first_token(mj_span_of_string(shown)) : token;
+
+    word->width = (uint32_t)(seen.classes & FOREIGN ? mj_text_width(seen.text) : seen.text.len);
+    word->traits = traits_of(seen) | (token.classes & PUNCTUATION ? MJ_WORD_PUNCTUATED : 0) |
+                   (token.classes & FOREIGN ? MJ_WORD_NON_ASCII : 0);
 }
 
 size_t
@@ -215,18 +235,19 @@ mj_words_read(MjWord *words, MjSpan text, size_t column, bool is_shown)
     MjWord *word = words;
 
     for (size_t at = 0; at < text.len; word++) {
-        const MjStem stem = mj_stem_at(text, at);
+        const Token token = first_token(mj_span_skip(text, at));
 
-        word->text = stem.text;
-        word->width = (uint32_t)stem.text.len;
+        word->text = token.text;
         word->column = (uint32_t)column;
-        if (at + stem.text.len < text.len && !mj_is_blank(*mj_span_end(stem.text)))
-            read_mixed_word(word, stem.hash, mj_span_end(text), is_shown);
-        else /* A capital in front changes no word's kind. */
-            word->traits =
-                kind_of((Run){ stem.text, LOWER, stem.hash }) | case_of(text.data[at] & G_MAXINT8);
+        /* Most words are small letters alone, and so their own core. */
+        if (token.classes == LOWER) {
+            word->width = (uint32_t)token.text.len;
+            word->traits = kind_of(token) | MJ_WORD_LOWER;
+        } else {
+            read_any_word(word, token, is_shown);
+        }
         column += word->width;
-        for (at += word->text.len; at < text.len && mj_is_blank(text.data[at]); at++)
+        for (at += token.text.len; at < text.len && mj_is_blank(text.data[at]); at++)
             column = mj_next_column(column, text.data[at]);
     }
     return (size_t)(word - words);

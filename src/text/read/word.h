@@ -6,50 +6,53 @@
 
 #include "base/span.h"
 
-typedef enum {
-    /* Every word has one of these. */
-    MJ_WORD_PLAIN = 1 << 0, /* letters, with the punctuation of a sentence */
-    MJ_WORD_NUMBER = 1 << 1,
-    MJ_WORD_LINK = 1 << 2,
-    MJ_WORD_ADDRESS = 1 << 3,
-    MJ_WORD_PATH = 1 << 4,
-    MJ_WORD_OPTION = 1 << 5,
-    MJ_WORD_IDENTIFIER = 1 << 6,
-    MJ_WORD_CODE = 1 << 7,   /* has operators or brackets that prose has no use for */
-    MJ_WORD_SYMBOL = 1 << 8, /* has neither letters nor digits */
+#define MJ_TRAIT(bit) (UINT64_C(1) << (bit))
 
-    MJ_WORD_TIME = 1 << 9,
-    MJ_WORD_DATE = 1 << 10,
-    MJ_WORD_LOWER = 1 << 11, /* the case of the first letter */
-    MJ_WORD_CAPITAL = 1 << 12,
-    MJ_WORD_SHOUTED = 1 << 13,
-    MJ_WORD_SPACELESS = 1 << 14, /* holds text that breaks without a space, such as Chinese */
-    MJ_WORD_CONTROL = 1 << 15,   /* holds a code that a terminal would obey */
-    MJ_WORD_MARKED = 1 << 16,    /* is more than a word of ASCII and its stops or commas */
+typedef enum {
+    /* What kind of word it is. Every word has one of these. */
+    MJ_WORD_PLAIN = MJ_TRAIT(0), /* letters, with the punctuation of a sentence */
+    MJ_WORD_NUMBER = MJ_TRAIT(1),
+    MJ_WORD_LINK = MJ_TRAIT(2),
+    MJ_WORD_ADDRESS = MJ_TRAIT(3),
+    MJ_WORD_PATH = MJ_TRAIT(4),
+    MJ_WORD_OPTION = MJ_TRAIT(5),
+    MJ_WORD_IDENTIFIER = MJ_TRAIT(6),
+    MJ_WORD_CODE = MJ_TRAIT(7),   /* has operators or brackets that prose has no use for */
+    MJ_WORD_SYMBOL = MJ_TRAIT(8), /* has neither letters nor digits */
+
+    /* What it holds. */
+    MJ_WORD_TIME = MJ_TRAIT(9),
+    MJ_WORD_DATE = MJ_TRAIT(10),
+    MJ_WORD_LOWER = MJ_TRAIT(11), /* the case of the first letter */
+    MJ_WORD_CAPITAL = MJ_TRAIT(12),
+    MJ_WORD_SHOUTED = MJ_TRAIT(13),    /* capitals only */
+    MJ_WORD_SPACELESS = MJ_TRAIT(14),  /* text that breaks without a space, such as Chinese */
+    MJ_WORD_CONTROL = MJ_TRAIT(15),    /* a code that a terminal would obey */
+    MJ_WORD_PUNCTUATED = MJ_TRAIT(16), /* ASCII that is neither a letter nor a digit */
+    MJ_WORD_NON_ASCII = MJ_TRAIT(17),
 
     /* How it ends. */
-    MJ_WORD_STOP = 1 << 17,
-    MJ_WORD_COMMA = 1 << 18,
-    MJ_WORD_COLON = 1 << 19,
+    MJ_WORD_STOP = MJ_TRAIT(18),
+    MJ_WORD_COMMA = MJ_TRAIT(19),
+    MJ_WORD_COLON = MJ_TRAIT(20),
 
-    /* What it means, as far as lexicon.h knows. */
-    MJ_WORD_COMMON = 1 << 20,
-    MJ_WORD_PERSONAL = 1 << 21,
-    MJ_WORD_COURTESY = 1 << 22,
-    MJ_WORD_WROTE = 1 << 23,
-    MJ_WORD_CALENDAR = 1 << 24,
-    MJ_WORD_COMMAND = 1 << 25,
-    MJ_WORD_KEYWORD = 1 << 26,
-    MJ_WORD_FAILURE = 1 << 27,
-    MJ_WORD_UNIT = 1 << 28,
-    MJ_WORD_TITLE = 1 << 29,  /* an abbreviation that a name or a number follows */
-    MJ_WORD_OPENER = 1 << 30, /* it can make syntax of a line that it starts */
+    /* What it means, as far as lexicon.c knows. */
+    MJ_WORD_COMMON = MJ_TRAIT(21),   /* the, of, und */
+    MJ_WORD_PERSONAL = MJ_TRAIT(22), /* I, maybe */
+    MJ_WORD_COURTESY = MJ_TRAIT(23), /* hello, regards */
+    MJ_WORD_WROTE = MJ_TRAIT(24),
+    MJ_WORD_CALENDAR = MJ_TRAIT(25), /* Mon, June */
+    MJ_WORD_COMMAND = MJ_TRAIT(26),  /* sudo, git */
+    MJ_WORD_KEYWORD = MJ_TRAIT(27),  /* struct, return */
+    MJ_WORD_FAILURE = MJ_TRAIT(28),  /* error, denied */
+    MJ_WORD_UNIT = MJ_TRAIT(29),     /* km, MHz */
+    MJ_WORD_TITLE = MJ_TRAIT(30),    /* an abbreviation that a name or a number follows: Dr, fig */
 
     MJ_WORD_TECHNICAL = MJ_WORD_PATH | MJ_WORD_OPTION | MJ_WORD_IDENTIFIER | MJ_WORD_CODE,
     MJ_WORD_CLOSING = MJ_WORD_STOP | MJ_WORD_COLON,
 } MjTrait;
 
-typedef uint32_t MjTraits;
+typedef uint64_t MjTraits;
 
 typedef struct {
     MjSpan text;

@@ -38,7 +38,7 @@ mj_break_must_stay(const MjWord *above, const MjWord *below)
 static bool
 loses_space(const MjWord *before, const MjWord *word)
 {
-    return before->traits & MJ_WORD_MARKED &&
+    return before->traits & (MJ_WORD_PUNCTUATED | MJ_WORD_NON_ASCII) &&
            (ends_in_closed_dash(before->text) || mj_joins_tightly(before->text, word->text));
 }
 

@@ -91,13 +91,13 @@ clings(const MjWord *before, const MjWord *word, bool abbreviations)
         (is_unit(word) || (is_digit_group(word) && !(before->traits & MJ_WORD_TIME))))
         return true;
     /* French sets a space before these, and inside its quotation marks. */
-    if (mj_span_run(text, "?!:;,.") == text.len ||
-        (mj_span_starts(text, "»") && word->traits & MJ_WORD_SYMBOL) ||
-        (mj_char_is_among(mj_last_char(before->text), "([", "«") &&
-         before->traits & MJ_WORD_SYMBOL))
+    if ((word->traits & MJ_WORD_SYMBOL &&
+         (mj_span_run(text, "?!:;,.") == text.len || mj_span_starts(text, "»"))) ||
+        (before->traits & MJ_WORD_SYMBOL &&
+         mj_char_is_among(mj_last_char(before->text), "([", "«")))
         return true;
     /* C:\Program Files\x */
-    if (mj_span_has_byte(before->text, '\\') &&
+    if (before->traits & MJ_WORD_PUNCTUATED && mj_span_has_byte(before->text, '\\') &&
         !(before->traits & (MJ_WORD_CLOSING | MJ_WORD_COMMA)) &&
         (mj_span_last(before->text) == '\\' || mj_span_has_byte(text, '\\')))
         return true;
@@ -142,17 +142,13 @@ glue_if_it_fits(Run run, size_t width, bool is_literal)
 void
 mj_glue(MjPieces *pieces, size_t width, bool abbreviations)
 {
-    const MjTraits of_interest = MJ_WORD_MARKED | (abbreviations ? MJ_WORD_STOP : 0);
     MjPiece *last = pieces->all + pieces->count - 1;
 
     for (MjPiece *piece = pieces->all; piece < last; piece++) {
-        if (!((piece->word.traits | piece[1].word.traits) & of_interest))
-            continue;
-
         const Run ahead = { piece, piece + MIN(last - piece, MAX_SPAN_WORDS) };
         MjPiece *closer = NULL;
 
-        if (piece->word.traits & MJ_WORD_MARKED && (closer = find_closing_tick(ahead)) == NULL)
+        if (piece->word.traits & MJ_WORD_PUNCTUATED && (closer = find_closing_tick(ahead)) == NULL)
             closer = find_closing_bracket(ahead);
         if (closer != NULL &&
             (glue_if_it_fits((Run){ piece, closer }, width, pieces->joined == NULL) ||

@@ -6,9 +6,10 @@ cube(int64_t side)
     return side * side * side;
 }
 
-/* Fills each line to the brim. No layout has fewer lines, or reaches further with its first n. */
+/* The greedy layout, without regard to bound items. No other has fewer lines, or holds more items
+ * in the same number of lines. */
 static void
-break_greedily(MjSolver *solver)
+break_at_any_item(MjSolver *solver)
 {
     for (size_t start = 0, end = 1; start < solver->count; start = end++) {
         while (end < solver->count && mj_solver_slack(solver, start, end + 1) >= 0)
@@ -20,7 +21,7 @@ break_greedily(MjSolver *solver)
 
 /* The least cost from START on, given in BELOW the least costs with one line fewer. */
 static int64_t
-choose_break(const MjSolver *solver, size_t start, const int64_t *below, uint32_t *best_end)
+best_line(const MjSolver *solver, size_t start, const int64_t *below, uint32_t *best_end)
 {
     int64_t best = MJ_IMPOSSIBLE;
 
@@ -52,9 +53,10 @@ balance(MjSolver *solver, size_t height)
         const size_t rows_above = MIN(row, solver->line_count);
         const size_t reach = rows_above > 0 ? solver->lines[rows_above - 1].end : 0;
 
-        /* In place: a start reads only the costs after it, which are still the row below's. */
+        /* One array serves both rows: a start reads only later costs, which are still those of the
+         * row below. */
         for (size_t start = 0; start <= reach && start < count; start++)
-            cost[start] = choose_break(solver, start, cost, &ends[row * count + start]);
+            cost[start] = best_line(solver, start, cost, &ends[row * count + start]);
         cost[count] += cube(solver->width);
     }
     for (size_t row = 0, start = 0; start < count; start = solver->next[start])
@@ -72,7 +74,7 @@ mj_box(MjSolver *solver, size_t height)
         fit.columns_needed = MAX(fit.columns_needed, solver->items[i].width);
     if ((int64_t)fit.columns_needed > solver->width)
         return fit;
-    break_greedily(solver);
+    break_at_any_item(solver);
     fit.lines_needed = solver->line_count;
     if (fit.lines_needed <= height)
         fit.unbalance = balance(solver, height);

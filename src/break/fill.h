@@ -11,14 +11,14 @@ mj_count_gaps(size_t start, size_t end)
     return (int64_t)(end - start - 1);
 }
 
-/* Spreading SLACK evenly is the cheapest way to spread it. */
+/* The squares of the spaces that each gap gains. Spreading SLACK evenly makes their sum least. */
 static inline int64_t
 mj_stretch_cost(int64_t slack, int64_t gaps)
 {
-    const int64_t each = (uint32_t)slack / (uint32_t)gaps;
-    const int64_t wider = (uint32_t)slack % (uint32_t)gaps;
+    const int64_t each = slack / gaps;
+    const int64_t wider_gaps = slack % gaps;
 
-    return each * (slack + wider) + wider;
+    return (gaps - wider_gaps) * each * each + wider_gaps * (each + 1) * (each + 1);
 }
 
 /* Finds the best breaks, and leaves the lines unpadded. False if their total is CEILING or more. */

@@ -3,9 +3,15 @@
 #include "break/fill.h"
 #include "break/window.h"
 
-/* If one line must stay short, let it be the last, or one that has no room for the next word:
- * any other is a stub, for which the reader sees no reason. */
+/* If a line must stay short, let it be the last, or one that has no room for the next word: the
+ * reader sees no reason for any other. */
 enum { UNAVOIDABLE_SHORT_LINE_COST = MJ_SHORT_LINE_COST / 10 };
+
+static bool
+can_pad(int64_t slack, int64_t gaps, int64_t max_gap)
+{
+    return slack <= gaps * (max_gap - 1);
+}
 
 /* Pads each line that has gaps and needs none over MAX_GAP. True if no line stays short. */
 static bool
@@ -18,7 +24,7 @@ pad_lines(MjSolver *solver, size_t line_count, int64_t max_gap)
         MjSetLine *line = &solver->lines[i];
         const int64_t slack = mj_solver_slack(solver, start, line->end);
 
-        if (slack > mj_count_gaps(start, line->end) * (max_gap - 1))
+        if (!can_pad(slack, mj_count_gaps(start, line->end), max_gap))
             all_full = false;
         else if (slack > 0)
             line->padding = (size_t)slack;
@@ -67,66 +73,79 @@ line_cost(const Search *search, size_t start, size_t end)
 
     if (end == solver->count && search->last_line != MJ_LAST_LINE_JUSTIFY)
         return 0;
-    if (slack <= gaps * (search->max_gap - 1))
+    if (can_pad(slack, gaps, search->max_gap))
         return gaps > 0 ? mj_stretch_cost(slack, gaps) : 0;
     if (end == solver->count || !has_room_for_more(solver, start, end))
         return UNAVOIDABLE_SHORT_LINE_COST;
-    /* Too gentle a slope to loosen the lines above for the sake of a short one. */
+    /* An emptier line costs more, but so little that the lines above are not loosened to fill it.
+     */
     return MJ_SHORT_LINE_COST + 2 * slack * slack / solver->width;
 }
 
-static int64_t
-choose_break(const Search *search, MjWindow *window)
+static MjBreak
+best_line(const Search *search, const MjWindow *window)
 {
-    const int64_t floor = mj_window_floor(window);
-    int64_t best = search->ceiling;
-    size_t best_end = window->nearest;
+    const int64_t least_rest = mj_window_least_rest(window);
+    MjBreak best = { window->nearest, search->ceiling };
 
     for (size_t end = window->farthest; end >= window->nearest; end--) {
         if (!may_end_at(search->solver, end))
             continue;
 
-        const int64_t own = line_cost(search, window->start, end);
-        const int64_t total = own + search->solver->cost[end];
+        const int64_t cost = line_cost(search, window->start, end);
 
-        best_end = total < best ? end : best_end;
-        best = MIN(total, best);
-        if (MIN(own, MJ_SHORT_LINE_COST) + floor >= best)
+        best = mj_cheaper_break(best, (MjBreak){ end, cost + search->solver->cost[end] });
+        if (MIN(cost, MJ_SHORT_LINE_COST) + least_rest >= best.total)
             break; /* emptier lines only cost more */
     }
-    mj_window_settle(window, search->solver, best_end, best);
     return best;
 }
 
-/* Settles the starts that need at least LINES lines above them, and returns their least cost.
- * None costs less than FLOOR, and each spare column above costs 1, so most need no look. */
+/* What the items before START cost at the least, on LINES lines or more: each spare column costs 1
+ * to fill, unless a line is left short. */
 static int64_t
-search_band(const Search *search, MjWindow *window, size_t lines, int64_t floor)
+least_cost_above(const MjSolver *solver, size_t start, size_t lines)
+{
+    const int64_t room = (int64_t)lines * (solver->width + 1);
+    const int64_t used = solver->left[start] - solver->left[0];
+
+    return MIN(room - used, UNAVOIDABLE_SHORT_LINE_COST);
+}
+
+/* The greedy layout sorts the items into bands. Band N ends with the item that starts its line N,
+ * and a line that starts anywhere in that band has at least N lines above it. The earlier in the
+ * band it starts, the emptier those are, so most of a band cannot beat the greedy layout and is
+ * skipped. That saves a tenth of the time that prose takes.
+ *
+ * Returns the least cost in BAND, given the least in the band after it. */
+static int64_t
+search_band(const Search *search, MjWindow *window, size_t band, int64_t least_below)
 {
     MjSolver *solver = search->solver;
-    const size_t first = lines > 0 ? mj_solver_line_start(solver, lines - 1) + 1 : 0;
-    const int64_t edge = solver->left[0] + (int64_t)lines * (solver->width + 1);
+    const size_t first = band > 0 ? mj_solver_line_start(solver, band - 1) + 1 : 0;
+    const size_t last = mj_solver_line_start(solver, band);
     int64_t least = MJ_IMPOSSIBLE;
 
-    /* No line from here ends later than the greedy one. */
-    if (lines < solver->line_count)
-        window->farthest = MIN(window->farthest, solver->lines[lines].end);
+    /* No line from this band ends later than the greedy one. */
+    if (band < solver->line_count)
+        window->farthest = MIN(window->farthest, solver->lines[band].end);
     while (window->start > first &&
-           MIN(edge - solver->left[window->start - 1], UNAVOIDABLE_SHORT_LINE_COST) + floor <
-               search->ceiling &&
+           least_cost_above(solver, window->start - 1, band) + least_below < search->ceiling &&
            mj_window_move(window, solver)) {
-        const int64_t cost = choose_break(search, window);
+        const MjBreak best = best_line(search, window);
 
-        least = MIN(least, cost);
+        mj_window_record(window, solver, best);
+        least = MIN(least, best.total);
     }
     while (window->start > first)
         solver->cost[--window->start] = MJ_IMPOSSIBLE;
-    return MIN(least, solver->cost[mj_solver_line_start(solver, lines)]);
+    return MIN(least, solver->cost[last]);
 }
 
-/* Gives the solver the greedy layout, and the search its cost to beat. */
+/* Gives the solver the greedy layout, and the search that cost to beat. A paragraph with a word
+ * that overflows has no greedy layout: it is taken as one line, and nothing is skipped. */
 static void
-set_ceiling(Search *search)
+start_from_greedy_layout(Search *search)
 {
     MjSolver *solver = search->solver;
 
@@ -142,45 +161,52 @@ set_ceiling(Search *search)
             line_cost(search, mj_solver_line_start(solver, line), solver->lines[line].end);
 }
 
+/* The paragraph is not empty. */
 static int64_t
 break_for_mail(MjSolver *solver, MjLastLine last_line, int64_t max_gap)
 {
     Search search = { solver, last_line, max_gap, MJ_IMPOSSIBLE };
     MjWindow window = mj_window_open(solver);
-    int64_t floor = 0;
+    int64_t least = 0;
 
-    set_ceiling(&search);
-    for (size_t lines = solver->line_count + 1; solver->count > 0 && lines-- > 0;)
-        floor = search_band(&search, &window, lines, floor);
+    start_from_greedy_layout(&search);
+    for (size_t band = solver->line_count + 1; band-- > 0;)
+        least = search_band(&search, &window, band, least);
     mj_solver_trace(solver);
-    if (solver->line_count > 0)
-        pad_lines(solver, solver->line_count - (last_line != MJ_LAST_LINE_JUSTIFY), max_gap);
+    pad_lines(solver, solver->line_count - (last_line == MJ_LAST_LINE_JUSTIFY ? 0 : 1), max_gap);
     return solver->cost[0];
 }
 
-/* Each spare column costs at least 1 to fill, and the fewest lines leave the fewest. */
+/* What filling every line costs at the least: 1 for each column that is left over when the words
+ * are laid end to end on whole lines. */
 static int64_t
 least_fill_cost(const MjSolver *solver)
 {
-    const int64_t pitch = solver->width + 1;
-    const int64_t length = pitch - mj_solver_slack(solver, 0, solver->count);
+    /* Both include the space that a line break stands for. */
+    const int64_t line = solver->width + 1;
+    const int64_t text = line - mj_solver_slack(solver, 0, solver->count);
 
-    return solver->may_overflow || solver->has_wide_gap || length <= 0
-               ? 0
-               : (pitch - length % pitch) % pitch;
+    if (solver->may_overflow || solver->has_wide_gap || text <= 0)
+        return 0;
+    return (line - text % line) % line;
 }
 
 int64_t
 mj_justify(MjSolver *solver, MjLastLine last_line, size_t max_gap)
 {
+    if (solver->count == 0) {
+        solver->line_count = 0;
+        return 0;
+    }
+
     const int64_t widest = (int64_t)max_gap;
     const int64_t cost = break_for_mail(solver, last_line, widest);
     const int64_t affordable = cost + MJ_FULL_LAST_LINE_WORTH;
 
-    if (last_line != MJ_LAST_LINE_AUTO || solver->count == 0 ||
-        least_fill_cost(solver) > affordable)
+    if (last_line != MJ_LAST_LINE_AUTO || least_fill_cost(solver) > affordable)
         return cost;
     if (mj_fill(solver, affordable + 1) && pad_lines(solver, solver->line_count, widest))
         return solver->cost[0];
+    /* The attempt to fill has overwritten the first layout. */
     return break_for_mail(solver, last_line, widest);
 }

@@ -2,30 +2,28 @@
 
 #include "break/window.h"
 
-static void
-choose_break(MjSolver *solver, MjWindow *window)
+static MjBreak
+best_line(const MjSolver *solver, const MjWindow *window)
 {
-    const int64_t floor = mj_window_floor(window);
-    int64_t best = MJ_IMPOSSIBLE;
-    size_t best_end = window->nearest;
+    const int64_t least_rest = mj_window_least_rest(window);
+    MjBreak best = { window->nearest, MJ_IMPOSSIBLE };
 
     for (size_t end = window->farthest; end >= window->nearest; end--) {
         const int64_t slack = end < solver->count ? mj_solver_slack(solver, window->start, end) : 0;
-        const int64_t total = slack * slack + solver->cost[end];
+        const int64_t cost = slack * slack;
 
-        best_end = total < best ? end : best_end;
-        best = MIN(total, best);
-        if (slack * slack + floor >= best)
+        best = mj_cheaper_break(best, (MjBreak){ end, cost + solver->cost[end] });
+        if (cost + least_rest >= best.total)
             break; /* emptier lines only cost more */
     }
-    mj_window_settle(window, solver, best_end, best);
+    return best;
 }
 
 int64_t
 mj_ragged(MjSolver *solver)
 {
     for (MjWindow window = mj_window_open(solver); mj_window_move(&window, solver);)
-        choose_break(solver, &window);
+        mj_window_record(&window, solver, best_line(solver, &window));
     mj_solver_trace(solver);
     return solver->cost[0];
 }

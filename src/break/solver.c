@@ -37,36 +37,39 @@ reserve(MjSolver *solver, size_t count)
     solver->lines = g_new(MjSetLine, solver->capacity);
 }
 
+static int64_t
+spaces_before(MjItem item)
+{
+    if (item.tight)
+        return 0;
+    return item.wide ? 2 : 1;
+}
+
 void
 mj_solver_load(MjSolver *solver, const MjItem *items, size_t count, size_t width, int64_t indent)
 {
-    reserve(solver, count + 1);
-
-    int64_t *left = solver->left;
-    int64_t *right = solver->right;
+    /* A forced break is a gap that no line is wide enough to span. */
+    const int64_t forced_gap = (int64_t)width + ABS(indent) + 1;
     int64_t column = 0;
-    int64_t run = indent;
-    int64_t widest_run = 0;
-    bool has_wide_gap = false;
+    int64_t unbroken = indent; /* the width of an item together with those that it is bound to */
 
-    for (size_t i = 0; i < count; i++) {
-        const int64_t space = !items[i].tight + items[i].wide;
-
-        /* No line can span a gap that is wider than any. */
-        left[i] = column + (items[i].forced ? (int64_t)width + ABS(indent) + 1 : space);
-        right[i] = left[i] + items[i].width;
-        run = (items[i].bound || i == 0 ? run + space : 0) + items[i].width;
-        widest_run = MAX(widest_run, run);
-        has_wide_gap |= items[i].wide | items[i].forced;
-        column = right[i];
-    }
-    if (count > 0)
-        left[0] -= indent;
+    reserve(solver, count + 1);
     solver->items = items;
     solver->count = count;
-    solver->has_wide_gap = has_wide_gap;
     solver->width = (int64_t)width;
-    solver->may_overflow = widest_run > solver->width;
+    solver->may_overflow = false;
+    solver->has_wide_gap = false;
+    for (size_t i = 0; i < count; i++) {
+        const MjItem item = items[i];
+
+        solver->left[i] = column + (item.forced ? forced_gap : spaces_before(item));
+        solver->right[i] = column = solver->left[i] + item.width;
+        unbroken = (item.bound || i == 0 ? unbroken + spaces_before(item) : 0) + item.width;
+        solver->may_overflow |= unbroken > solver->width;
+        solver->has_wide_gap |= item.wide || item.forced;
+    }
+    if (count > 0)
+        solver->left[0] -= indent;
 }
 
 void

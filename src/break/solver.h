@@ -1,4 +1,4 @@
-/* solver: what the three line breakers share. They see numbers only.
+/* solver: what the line breakers share. They see numbers only.
  *
  * A solver is a workspace. Load a paragraph, call one of the breakers, and read the lines;
  * they hold until the next call. Once its arrays have grown it allocates nothing more.
@@ -15,7 +15,7 @@
 typedef struct {
     uint32_t width;
     bool tight;  /* no space stands before it */
-    bool wide;   /* two do */
+    bool wide;   /* two spaces stand before it */
     bool forced; /* a line must start with it; then it is not bound */
     bool bound;  /* no line may start with it */
 } MjItem;
@@ -30,12 +30,13 @@ typedef struct {
     size_t count;
     int64_t width;
     bool may_overflow; /* some items that cannot be parted are wider than the line */
-    bool has_wide_gap; /* or a forced break */
+    bool has_wide_gap; /* some item is wide or forced */
 
-    int64_t *left; /* where each item starts, and ends, if all stand on one line */
-    int64_t *right;
-    int64_t *cost; /* the least cost of setting an item and all that follow it */
-    size_t *next;  /* where the first line of that setting ends */
+    /* For each item: */
+    int64_t *left;  /* the column at which it starts, if all stand on one line */
+    int64_t *right; /* and at which it ends */
+    int64_t *cost;  /* the least cost of setting it and all that follow it */
+    size_t *next;   /* where the first line of that setting ends */
 
     MjSetLine *lines;
     size_t line_count;

@@ -5,7 +5,7 @@ typedef struct {
     size_t gap;        /* the next one to read in it */
 } GapCursor;
 
-/* Zero after the last gap, so that a list comes before any that it begins. */
+/* The width of the next gap of a layout. Zero after the last, so that the shorter list wins. */
 static size_t
 read_gap(const MjSolver *solver, GapCursor *cursor)
 {
@@ -33,6 +33,7 @@ mj_lone_word_wins(const MjSolver *solver, size_t start, size_t end, size_t *budg
 
         if (lone_gap != fuller_gap)
             return lone_gap < fuller_gap;
+        /* From a gap that they share, both layouts go on alike. */
         if (lone_gap == 0 || (lone.start == fuller.start && lone.gap == fuller.gap))
             break;
     }

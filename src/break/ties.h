@@ -7,6 +7,6 @@
  * up; without a bound, a huge one of equal words would take quadratic time. */
 enum { MJ_TIE_BUDGET = 50 * 1000 * 1000 };
 
-/* Whether setting item START alone gives an earlier list of gaps than ending its line at END.
- * The layouts go on as `next` says. Once BUDGET is spent, the lists count as equal. */
+/* Whether setting item START alone beats ending its line at END: at the first gap in which the two
+ * layouts differ, the smaller wins. Both go on as `next` says. False once BUDGET is spent. */
 bool mj_lone_word_wins(const MjSolver *solver, size_t start, size_t end, size_t *budget);

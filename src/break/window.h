@@ -1,5 +1,9 @@
-/* window: the walk that justify and ragged share, from the last item to the first. At each start
- * it knows where the line may end, and what the rest costs at the least. */
+/* window: the walk that justify, fill and ragged share.
+ *
+ * The best way to set a paragraph from one item on is a first line, and then the best way to set
+ * the rest. So the walk goes from the last item to the first, and the rest is always known. At each
+ * item the window holds the places where a line that starts there may end.
+ */
 #pragma once
 
 #include "break/solver.h"
@@ -8,11 +12,24 @@ typedef struct {
     size_t start;
     size_t nearest, farthest; /* the ends that the line may have */
 
-    /* The least costs of the starts before `split`, and of those from it on. When the window
-     * has left the latter behind, the former take their place. */
+    /* The least `cost` among the ends, kept in two groups so that it needs no search: those before
+     * `split`, and those from it on. Once the second group has slid out, the first becomes it. */
     size_t split;
-    int64_t least_before, least_after;
+    int64_t least_before_split, least_from_split;
 } MjWindow;
+
+/* Where a line ends, and what it costs together with all that follows it. */
+typedef struct {
+    size_t end;
+    int64_t total;
+} MjBreak;
+
+/* FIRST wins a tie. */
+static inline MjBreak
+mj_cheaper_break(MjBreak first, MjBreak second)
+{
+    return second.total < first.total ? second : first;
+}
 
 static inline MjWindow
 mj_window_open(MjSolver *solver)
@@ -23,67 +40,58 @@ mj_window_open(MjSolver *solver)
     return (MjWindow){ count, count, count, count, MJ_IMPOSSIBLE, MJ_IMPOSSIBLE };
 }
 
-/* No end short of the farthest leaves a rest that costs less than this. */
+/* If the line ends anywhere before `farthest`, the rest of the paragraph costs at least this. */
 static inline int64_t
-mj_window_floor(const MjWindow *window)
+mj_window_least_rest(const MjWindow *window)
 {
-    return MIN(window->least_before, window->least_after);
+    return MIN(window->least_before_split, window->least_from_split);
 }
 
-/* Lets lines end at the window's start, whose cost is now known. */
+/* Records the BEST line from the window's start, and lets earlier lines end at that start. */
 static inline void
-mj_window_admit(MjWindow *window, const MjSolver *solver)
+mj_window_record(MjWindow *window, MjSolver *solver, MjBreak best)
 {
+    solver->cost[window->start] = best.total;
+    solver->next[window->start] = best.end;
     window->nearest = window->start;
-    window->least_before = MIN(window->least_before, solver->cost[window->start]);
+    window->least_before_split = MIN(window->least_before_split, best.total);
 }
 
-/* Records the best line from the window's start. */
+/* Moves `farthest` to where the fullest line from the window's start ends. */
 static inline void
-mj_window_settle(MjWindow *window, MjSolver *solver, size_t end, int64_t cost)
+mj_window_fit(MjWindow *window, const MjSolver *solver)
 {
-    solver->cost[window->start] = cost;
-    solver->next[window->start] = end;
-    mj_window_admit(window, solver);
-}
-
-static inline void
-mj_window_narrow(MjWindow *window, const MjSolver *solver)
-{
-    const int64_t edge = solver->left[window->start] + solver->width;
-
+    /* With a hanging indent the first line reaches further than the second. */
     if (window->start == 0) {
-        /* The first line may be the widest. */
-        while (window->farthest < solver->count && solver->right[window->farthest] <= edge)
+        while (window->farthest < solver->count &&
+               mj_solver_slack(solver, 0, window->farthest + 1) >= 0)
             window->farthest++;
-        window->least_after = 0;
+        window->least_from_split = 0;
     }
-    /* It moves by one on average. The first two steps need no branch. */
-    window->farthest -= solver->right[window->farthest - 1] > edge;
-    window->farthest -= solver->right[window->farthest - 1] > edge;
-    while (solver->right[window->farthest - 1] > edge)
+    while (mj_solver_slack(solver, window->start, window->farthest) < 0)
         window->farthest--;
     if (window->farthest <= window->split) {
         window->split = window->start + 1;
-        window->least_after = window->least_before;
-        window->least_before = MJ_IMPOSSIBLE;
+        window->least_from_split = window->least_before_split;
+        window->least_before_split = MJ_IMPOSSIBLE;
     }
 }
 
-/* Moves to the next start that leaves a choice of breaks, and settles those that leave none:
- * a bound item starts no line, and what cannot fit overflows alone. False when all are done. */
+/* Moves back to the next item whose line has a choice of ends; false when none is left. The items
+ * on the way have no choice: a bound one starts no line, and one that cannot fit overflows. */
 static inline bool
 mj_window_move(MjWindow *window, MjSolver *solver)
 {
     while (window->start > 0) {
         const size_t start = --window->start;
+        const size_t nearest = window->nearest;
 
         if (solver->items[start].bound && start > 0) {
             solver->cost[start] = MJ_IMPOSSIBLE;
-        } else if (solver->may_overflow && mj_solver_slack(solver, start, window->nearest) < 0) {
-            mj_window_settle(window, solver, window->nearest, solver->cost[window->nearest]);
+        } else if (solver->may_overflow && mj_solver_slack(solver, start, nearest) < 0) {
+            mj_window_record(window, solver, (MjBreak){ nearest, solver->cost[nearest] });
         } else {
-            mj_window_narrow(window, solver);
+            mj_window_fit(window, solver);
             return true;
         }
     }

@@ -139,7 +139,7 @@ mj_amend_head(const MjPart *part, MjGrowth growth, bool enveloped)
 
 typedef struct {
     MjGrowth growth;
-    bool changed;
+    bool holds_changed_part;
 } Change;
 
 static void
@@ -159,7 +159,7 @@ mj_amend_heads(MjMessage *message)
         MjPart *part = mj_message_part(message, i);
         Change *change = &changes[i];
 
-        if (part->head.len == 0 || (part->new_body == NULL && !change->changed))
+        if (part->head.len == 0 || (part->new_body == NULL && !change->holds_changed_part))
             continue;
         if (part->new_body != NULL)
             change->growth = mj_growth_between(part->body, mj_span_of_string(part->new_body));
@@ -168,7 +168,7 @@ mj_amend_heads(MjMessage *message)
         if (part->parent != MJ_NO_PARENT) {
             Change *above = &changes[part->parent];
 
-            above->changed = true;
+            above->holds_changed_part = true;
             add_growth(&above->growth, change->growth);
             add_growth(&above->growth,
                        mj_growth_between(part->head, mj_span_of_string(part->new_head)));

@@ -22,7 +22,7 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(MjContent, mj_content_clear)
 /* Takes off the transfer encoding, and no more. CONTENT starts zeroed. */
 bool mj_content_open(MjContent *content, const MjPart *part, GError **error);
 
-/* Does that, and decodes the text. */
+/* Takes off the transfer encoding and the charset. CONTENT starts zeroed. */
 bool mj_content_read(MjContent *content, const MjPart *part, GError **error);
 
 /* Makes TEXT the new body of PART, which is one of MESSAGE's, and takes TEXT over. */

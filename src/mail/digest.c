@@ -5,7 +5,7 @@
 enum { MD5_BYTES = 16 };
 
 static char *
-digest_of(MjSpan bytes, bool canonical)
+digest_of(MjSpan bytes, bool with_crlf)
 {
     g_autoptr(GChecksum) checksum = g_checksum_new(G_CHECKSUM_MD5);
     guint8 digest[MD5_BYTES];
@@ -13,7 +13,7 @@ digest_of(MjSpan bytes, bool canonical)
 
     while (bytes.len > 0) {
         const MjSpan line = mj_span_take_line(&bytes);
-        const MjSpan text = canonical ? mj_span_chomp(line) : line;
+        const MjSpan text = with_crlf ? mj_span_chomp(line) : line;
 
         g_checksum_update(checksum, (const guchar *)text.data, (gssize)text.len);
         if (text.len < line.len)
@@ -30,6 +30,7 @@ mj_renew_digest(MjSpan head, MjSpan old, MjSpan new)
         return NULL;
 
     g_autofree char *as_it_stood = digest_of(old, false);
+    const bool sender_kept_line_ends = mj_span_has(mj_head_find(head, "Content-MD5"), as_it_stood);
 
-    return digest_of(new, !mj_span_has(mj_head_find(head, "Content-MD5"), as_it_stood));
+    return digest_of(new, !sender_kept_line_ends);
 }

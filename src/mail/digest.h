@@ -4,5 +4,6 @@
 #include "base/span.h"
 
 /* The value for a part whose decoded body goes from OLD to NEW, or NULL if HEAD has no digest.
- * The RFC hashes text with CRLF line ends. A sender who hashed it as it stands is followed. */
+ * The RFC hashes text with CRLF line ends. If the sender hashed the old text with its own line
+ * ends, the new one is hashed so too. */
 char *mj_renew_digest(MjSpan head, MjSpan old, MjSpan new);

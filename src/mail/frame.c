@@ -8,7 +8,7 @@
 enum { YEAR_DIGITS = 4 };
 
 static bool
-has_date(MjSpan line)
+has_year_and_time(MjSpan line)
 {
     for (size_t i = 0; i < line.len; i++) {
         if (line.data[i] == ' ' && mj_span_digits(mj_span_skip(line, i + 1)) == YEAR_DIGITS)
@@ -17,7 +17,7 @@ has_date(MjSpan line)
     return false;
 }
 
-/* NAMES have three letters each, and a space after them. */
+/* Whether a word of LINE is among NAMES, which have three letters each and a space after them. */
 static bool
 has_name(MjSpan line, const char *names)
 {
@@ -33,11 +33,11 @@ has_name(MjSpan line, const char *names)
     return false;
 }
 
-/* As a program writes it, and hardly a person. */
+/* "Mon Jan  5 09:14:00 2026", in any order: programs write that, and people hardly ever. */
 static bool
 has_full_date(MjSpan line)
 {
-    return has_date(line) && has_name(line, "Mon Tue Wed Thu Fri Sat Sun ") &&
+    return has_year_and_time(line) && has_name(line, "Mon Tue Wed Thu Fri Sat Sun ") &&
            has_name(line, "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec ");
 }
 
@@ -72,7 +72,7 @@ is_envelope(MjSpan line, MjSpan below)
 {
     if (mj_field_name(below).len == 0)
         return has_full_date(line);
-    return has_date(line) || mj_starts_with_fields(below) ||
+    return has_year_and_time(line) || mj_starts_with_fields(below) ||
            (names_sender(line) && is_well_formed_header(below));
 }
 
@@ -112,7 +112,8 @@ declared_end(MjSpan bytes, size_t next_envelope)
     return (size_t)(head.body.data - bytes.data) + length;
 }
 
-/* NEXT is the first envelope line after the message's own. It may be part of the body. */
+/* Where the first message ends, or 0 if BYTES are too few to tell. NEXT is the offset of the next
+ * envelope line, which is part of the body if Content-Length says so. */
 static size_t
 choose_end(MjSpan bytes, size_t next, bool complete)
 {
@@ -137,7 +138,7 @@ choose_end(MjSpan bytes, size_t next, bool complete)
 size_t
 mj_first_message_length(MjSpan bytes, bool complete)
 {
-    /* A capital is rarer than a line end, and so quicker to search for. */
+    /* An F is rarer than a line end, so the search is for "From " and not for "\nFrom ". */
     for (MjSpan rest = bytes; (rest = mj_span_find(mj_span_skip(rest, 1), "From ")).len > 0;) {
         if (rest.data[-1] != '\n')
             continue;
@@ -159,7 +160,7 @@ mj_starts_with_fields(MjSpan bytes)
     return false;
 }
 
-/* Nobody types these, and a body that they describe must not be taken for bare text. */
+/* Only programs write these fields, so what has one is a message even if its header is broken. */
 static bool
 has_machine_field(MjSpan fields)
 {

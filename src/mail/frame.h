@@ -34,7 +34,7 @@ bool mj_starts_with_fields(MjSpan bytes);
 /* Whether BYTES are a message, sound or broken, rather than bare text. */
 bool mj_is_message(MjSpan bytes);
 
-/* BYTES without a byte-order mark and an envelope line. */
+/* BYTES without their prelude: a byte-order mark and an envelope line, if they have those. */
 MjSpan mj_skip_prelude(MjSpan bytes);
 
 /* Also without the earlier envelope lines, which a mailbox has escaped under its own. */

@@ -20,7 +20,7 @@ mj_head_read(MjSpan bytes)
             head.first_content = line.data;
     }
     head.fields = mj_span_between(bytes.data, head.body.data);
-    /* For some parsers a field ends there. */
+    /* Some parsers end a field at a NUL. */
     head.is_sound &= !mj_span_has_byte(head.fields, '\0');
     return head;
 }

@@ -35,5 +35,5 @@ bool mj_head_mentions_multipart(MjSpan fields);
 /* Reads a value that is one decimal number. */
 bool mj_field_number(MjSpan value, size_t *number);
 
-/* What is left of TEXT however it is folded. */
+/* A copy of TEXT without any white space, which is the same however a field is folded. */
 char *mj_without_white_space(MjSpan text);

@@ -2,6 +2,8 @@
  *
  * A part is a pair of ranges in the input. mime.h, and sections.h for input without MIME, find
  * the parts; content.h reads and replaces their text; splice.h puts the output together.
+ *
+ * Throughout mail/, "wire" is a body as it stands in the message, in its transfer encoding.
  */
 #pragma once
 
@@ -17,7 +19,7 @@ typedef enum {
     /* Left whole. */
     MJ_PART_NOT_TEXT,
     MJ_PART_ATTACHED,
-    MJ_PART_SEALED,
+    MJ_PART_SEALED, /* signed, encrypted or a report */
     MJ_PART_PATCH,
     MJ_PART_FLOWED,
     MJ_PART_BROKEN,
@@ -39,7 +41,7 @@ typedef struct {
     MjPartRole role;
     const char *type;
     const char *charset;          /* NULL if it has no label */
-    const char *fallback_charset; /* the user's, in the place of a guess; or NULL */
+    const char *fallback_charset; /* from --charset, to be used instead of a guess; or NULL */
     const char *boundary;         /* NULL unless it is a multipart */
     const char *subject;          /* decoded; NULL unless the part is a message's outermost */
     MjTransfer transfer;

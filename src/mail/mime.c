@@ -1,9 +1,9 @@
 #include "mail/mime.h"
 
 #include "base/error.h"
-#include "mail/caps.h"
 #include "mail/frame.h"
 #include "mail/head.h"
+#include "mail/limits.h"
 #include "mail/parameters.h"
 #include "mail/parser.h"
 
@@ -16,9 +16,10 @@ typedef struct {
 
 static bool add_message(Walk walk, MjSpan bytes, GError **error);
 
-/* GMime takes a comment after a value for part of it, so then it reads the field once more. */
+/* GMime would read "charset=utf-8 (Unicode)" as one value, so a field with a comment is parsed
+ * again without it. */
 static GMimeContentType *
-plain_type_of(GMimeObject *entity)
+type_without_comments(GMimeObject *entity)
 {
     const char *value = g_mime_object_get_header(entity, "Content-Type");
 
@@ -120,7 +121,7 @@ describe(MjMessage *message, GMimeObject *entity, MjPart *part)
 {
     g_autofree char *type =
         g_mime_content_type_get_mime_type(g_mime_object_get_content_type(entity));
-    g_autoptr(GMimeContentType) plain = plain_type_of(entity);
+    g_autoptr(GMimeContentType) plain = type_without_comments(entity);
 
     part->role = role_of(entity);
     if (mj_part_is_open(part) && has_garbled_type(entity, type))
@@ -196,7 +197,7 @@ static GMimeObject *
 root_of(GMimeObject *entity)
 {
     GMimeMultipart *multipart = GMIME_MULTIPART(entity);
-    g_autoptr(GMimeContentType) type = plain_type_of(entity);
+    g_autoptr(GMimeContentType) type = type_without_comments(entity);
     const char *start = g_mime_content_type_get_parameter(type, "start");
     g_autofree char *id = start != NULL ? g_mime_utils_decode_message_id(start) : NULL;
 

@@ -1,7 +1,7 @@
 #include "mail/parameters.h"
 
-/* The length of the quoted string or comment that TEXT starts with, or 0. Comments nest. One
- * that is never closed is longer than TEXT. */
+/* The length of the quoted string or comment that TEXT starts with, or 0. Comments nest. If it
+ * is never closed, the result is more than the length of TEXT. */
 static size_t
 enclosed_length(MjSpan text)
 {

@@ -4,8 +4,8 @@
 
 #include "base/bounds.h"
 #include "base/error.h"
-#include "mail/caps.h"
 #include "mail/leaks.h"
+#include "mail/limits.h"
 
 static void
 set_up_gmime(void)

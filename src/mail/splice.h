@@ -10,4 +10,4 @@
 /* The output as an array of MjSpan, in order. They last as long as MESSAGE and its bytes. */
 GArray *mj_splice(const MjMessage *message);
 
-GString *mj_join(const GArray *pieces);
+GString *mj_join(const GArray *spans);

@@ -1,5 +1,5 @@
-/* transport: the lines of a body that a mailbox, a MIME parser or a mail server acts on. The
- * typesetter makes none in UTF-8, but an encoding can undo its care. */
+/* transport: the lines of a body that a mailbox, a MIME parser or a mail server acts on. Setting
+ * a text makes no such line, but encoding it again can. */
 #pragma once
 
 #include "mail/message.h"

@@ -4,7 +4,7 @@
 
 #include "mail/frame.h"
 #include "mail/head.h"
-#include "mail/reversible/drift.h"
+#include "mail/reversible/in_store.h"
 
 GString *
 forge(MjSpan message, const char *places, MjSpan data)

@@ -99,6 +99,16 @@ START_TEST(what_has_no_header_stays)
 }
 END_TEST
 
+/* The field has room for 16 changed header fields. */
+START_TEST(what_would_not_restore_stays)
+{
+    g_autofree char *counts = repeat("Lines: 1\n", 17);
+    g_autofree char *message = g_strconcat("Subject: x\n", counts, "\n" PROSE, NULL);
+
+    assert_passed_over(REVERSIBLE, message, "could not be restored exactly");
+}
+END_TEST
+
 /* Random gaps cannot be packed. */
 START_TEST(a_field_is_limited_in_size)
 {
@@ -155,6 +165,7 @@ record_tests(TCase *tests)
     tcase_add_test(tests, an_unchanged_message_gets_no_field);
     tcase_add_test(tests, a_reversible_message_is_set_from_its_original);
     tcase_add_test(tests, what_has_no_header_stays);
+    tcase_add_test(tests, what_would_not_restore_stays);
     tcase_add_test(tests, a_field_is_limited_in_size);
     tcase_add_test(tests, an_attachment_costs_the_field_nothing);
     tcase_add_test(tests, reports_tell_what_would_happen);

@@ -111,6 +111,7 @@ START_TEST(refuses_a_damaged_field)
 END_TEST
 
 #define TYPE "Content-Type: text/plain"
+#define DIGEST "Content-MD5: a"
 #define PARTS(first) "Content-Type: multipart/mixed; boundary=b\n\n--b\n" first "\n--b--\n"
 
 static const struct {
@@ -128,6 +129,9 @@ static const struct {
     { "To: x\n\nPay\n", "0", "", "Reply-To: y\n", "", "does not fit" },
     { "Lines: 1\nTo: x\n\nPay\n", "0", "Lines: 1\n", "Lines: 2\n", "", NULL },
     { "Lines: 1\nTo: x\n\nPay\n", "0", "Lines: 1\n", "Lines: 2\rTo: y\n", "", "does not fit" },
+    { "Lines: 1\nTo: x\n\nPay\n", "0", "Lines: 1\n", "Lines: 2", "", "does not fit" },
+    { DIGEST "\nTo: x\n\nPay\n", "0", DIGEST "\n", DIGEST "b\n", "", NULL },
+    { DIGEST "\nTo: x\n\nPay\n", "0", DIGEST "\n", DIGEST "\rTo: y\n", "", "does not fit" },
     { TYPE "\n\nPay\n", "0", TYPE "\n", TYPE "; format=flowed\n", "", NULL },
     { TYPE "\n\nPay\n", "0", TYPE "\n", TYPE "; charset=utf-7\n", "", "does not fit" },
     { TYPE "\n\nPay\n", "0", TYPE "\n", "Content-Type: text/html\n", "", "does not fit" },

@@ -4,7 +4,7 @@
 
 enum { GROUP = 4, MAX_PADDING = 2, SHORTEST_USUAL_LINE = 60, LONGEST_LINE = 76 };
 
-/* A mailing list's footer, added to an encoded body, is the usual offender. */
+/* A body is most often malformed because a mailing list has added a plain footer to it. */
 static bool
 is_well_formed(MjSpan wire)
 {

@@ -98,8 +98,8 @@ mj_charset_decode(MjDecoded *decoded, MjSpan bytes, const char *label, GError **
         normalise(decoded);
         return true;
     }
-    if (candidates.doubt != NULL)
-        return MJ_FAIL(error, MJ_ERROR_UNDECODABLE, "%s", candidates.doubt);
+    if (candidates.failure != NULL)
+        return MJ_FAIL(error, MJ_ERROR_UNDECODABLE, "%s", candidates.failure);
     if (!mj_charset_is_known(label))
         return MJ_FAIL(error, MJ_ERROR_UNDECODABLE, "unknown charset %.40s", label);
     return MJ_FAIL(error, MJ_ERROR_UNDECODABLE, "the text does not decode exactly as charset %.40s",

@@ -15,7 +15,8 @@ is_ascii(MjSpan bytes)
     return mj_ascii_length(bytes) == bytes.len;
 }
 
-/* No label means US-ASCII (RFC 2045, 5.2). The label of bare text is the user's own word. */
+/* No label means US-ASCII (RFC 2045, 5.2). Bare text has a label only from --charset, which holds.
+ */
 static const char *
 certain_label(const MjPart *part, MjSpan bytes)
 {
@@ -37,7 +38,7 @@ is_8_bit_text(MjSpan bytes)
 {
     size_t controls = 0;
 
-    /* With one space more or less, broken UTF-16 would be whole again. */
+    /* Broken UTF-16 stays: with one space more or less, a second run would take it for sound. */
     if (mj_span_starts(bytes, "\xFE\xFF") || mj_span_starts(bytes, "\xFF\xFE"))
         return false;
     for (size_t i = 0; i < bytes.len; i++)

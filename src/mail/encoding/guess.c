@@ -4,7 +4,7 @@
 
 #include "base/ascii.h"
 #include "mail/encoding/charset.h"
-#include "mail/encoding/oddity.h"
+#include "mail/encoding/garbling.h"
 
 #define LATIN_1 "iso-8859-1"
 #define NO_BREAK_SPACE "\xA0"
@@ -16,12 +16,12 @@ enum {
     /* With fewer, uchardet takes one double-byte charset for another. */
     FEWEST_DOUBLE_BYTE_CHARACTERS = 10,
     CHARACTERS_PER_STRAY = 8,
-    ACCENTED_WORDS_PER_FOREIGN = 2,
+    ACCENTED_WORDS_PER_MISREAD = 2,
     SOUND_BYTES_PER_BROKEN = 4,
 };
 
-/* The words that are not ASCII, each followed by a space, less the quote marks and the indent
- * that they may cling to. */
+/* The words that are not ASCII, each followed by a space. Quote marks and indents are left out,
+ * since setting the text moves them. */
 static GString *
 take_sample(MjSpan bytes)
 {
@@ -78,13 +78,17 @@ is_mostly_utf8(MjSpan sample)
             g_unichar_validate(g_utf8_get_char_validated(sample.data, (gssize)sample.len));
         const size_t len = is_sound ? (size_t)(g_utf8_next_char(sample.data) - sample.data) : 1;
 
-        *(is_sound ? &sound : &broken) += len;
+        if (is_sound)
+            sound += len;
+        else
+            broken += len;
         sample = mj_span_skip(sample, len);
     }
     return sound > SOUND_BYTES_PER_BROKEN * broken;
 }
 
-/* The length of the text would not tell: Windows-1258 joins a letter and its accent. */
+/* Comparing the counts of bytes and characters would not do: Windows-1258 is a code page, but its
+ * converter joins a letter and its accent. */
 static bool
 is_double_byte(const char *charset)
 {
@@ -96,7 +100,7 @@ is_double_byte(const char *charset)
 typedef struct {
     bool decodes;
     size_t double_byte_characters;
-    MjOddity oddity;
+    MjGarbling garbling;
 } Reading;
 
 static Reading
@@ -110,28 +114,28 @@ read_as(MjSpan sample, const char *charset)
     const size_t characters = (size_t)g_utf8_strlen(decoded.text.data, -1);
 
     return (Reading){ true, is_double_byte(charset) ? sample.len - characters : 0,
-                      mj_weigh_oddity(decoded.text.data) };
+                      mj_measure_garbling(decoded.text.data) };
 }
 
 /* Mail in Spanish, say, may still hold a drawing or quote some garbled text. */
 static bool
-is_plainly_latin(MjOddity oddity)
+is_plainly_latin(MjGarbling garbling)
 {
-    return oddity.accented_words >= ACCENTED_WORDS_PER_FOREIGN * MAX(oddity.foreign_words, 1);
+    return garbling.accented_words >= ACCENTED_WORDS_PER_MISREAD * MAX(garbling.misread_words, 1);
 }
 
-/* A text that could be double-byte has to be flawless, and in the Latin alphabet: in another, a
- * few characters may well look like a word. */
+/* If the bytes could also be double-byte text, the code page must give Latin words, none of them
+ * misread: a few Chinese characters that are read as Cyrillic may well look like a word. */
 static bool
 is_sound_code_page(Reading reading, MjSpan sample)
 {
-    const MjOddity oddity = reading.oddity;
+    const MjGarbling garbling = reading.garbling;
 
     if (!reading.decodes)
         return false;
     if (comes_in_pairs(sample))
-        return oddity.foreign == 0 && oddity.latin == oddity.all;
-    return oddity.foreign * CHARACTERS_PER_STRAY <= oddity.all || is_plainly_latin(oddity);
+        return garbling.misread == 0 && garbling.latin == garbling.all;
+    return garbling.misread * CHARACTERS_PER_STRAY <= garbling.all || is_plainly_latin(garbling);
 }
 
 /* Big5 can be read as GB 18030, but then common characters fall to private use. */
@@ -139,7 +143,7 @@ static bool
 is_sound_double_byte(Reading reading)
 {
     return reading.double_byte_characters >= FEWEST_DOUBLE_BYTE_CHARACTERS &&
-           reading.oddity.private_use == 0;
+           reading.garbling.private_use == 0;
 }
 
 static char *
@@ -153,7 +157,7 @@ guess_from(MjSpan sample)
     if (named.double_byte_characters > 0 && !is_latin_sound)
         return is_sound_double_byte(named) ? g_steal_pointer(&name) : NULL;
     if (named.double_byte_characters == 0 && is_sound_code_page(named, sample) &&
-        (!is_latin_sound || named.oddity.odd <= latin.oddity.odd))
+        (!is_latin_sound || named.garbling.garbled <= latin.garbling.garbled))
         return g_steal_pointer(&name);
     return is_latin_sound ? g_strdup(LATIN_1) : NULL;
 }
@@ -180,8 +184,8 @@ bool
 mj_could_be_latin_1(MjSpan bytes)
 {
     g_autoptr(GString) sample = take_sample(bytes);
-    const MjOddity oddity = read_as(mj_span_of_string(sample), LATIN_1).oddity;
+    const MjGarbling garbling = read_as(mj_span_of_string(sample), LATIN_1).garbling;
+    const bool is_too_little_to_tell = garbling.misread < 2 * (size_t)FEWEST_DOUBLE_BYTE_CHARACTERS;
 
-    return oddity.foreign < 2 * (size_t)FEWEST_DOUBLE_BYTE_CHARACTERS ||
-           2 * oddity.foreign < oddity.all;
+    return is_too_little_to_tell || 2 * garbling.misread < garbling.all;
 }

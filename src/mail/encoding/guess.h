@@ -10,8 +10,8 @@
 /* The name, for mj_charset_decode(), or NULL if there is real doubt. BYTES hold no NUL. */
 char *mj_guess_charset(MjSpan bytes);
 
-/* Whether A and B have the same words to go by. */
+/* Whether A and B have the same words outside ASCII, so that the guess is the same. */
 bool mj_guesses_alike(MjSpan a, MjSpan b);
 
-/* Whether nothing much speaks against a label that calls BYTES Latin-1. */
+/* False if BYTES, read as Latin-1, are mostly misread words. */
 bool mj_could_be_latin_1(MjSpan bytes);

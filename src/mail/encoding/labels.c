@@ -17,7 +17,7 @@ count_utf16_blanks(MjSpan bytes, size_t low_byte)
 
 /* By the byte-order mark, or else by which way round the spaces and line ends are. */
 static const char *
-wide_charset(MjSpan bytes)
+utf16_or_32_charset(MjSpan bytes)
 {
     if (mj_span_equal(mj_span_head(bytes, 4), (MjSpan){ "\xFF\xFE\0\0", 4 }))
         return "UTF-32LE";
@@ -38,33 +38,33 @@ wide_charset(MjSpan bytes)
     return big > 2 * little ? "UTF-16BE" : NULL;
 }
 
-/* Each converter would pass the escapes of the others through, as control codes. */
+/* Trying each converter would not do: it passes the escapes of the others through. */
 static MjCandidates
 recognise_iso_2022(MjSpan bytes)
 {
-    const char *doubt = "the text does not decode exactly as ISO 2022";
+    const char *failure = "the text does not decode exactly as ISO 2022";
 
     if (mj_span_has(bytes, "\x1B$)C"))
-        return (MjCandidates){ { "ISO-2022-KR" }, .doubt = doubt };
+        return (MjCandidates){ { "ISO-2022-KR" }, .failure = failure };
     if (mj_span_has(bytes, "\x1B$)"))
-        return (MjCandidates){ { "ISO-2022-CN" }, .doubt = doubt };
-    return (MjCandidates){ { "ISO-2022-JP", "ISO-2022-JP-3" }, .doubt = doubt };
+        return (MjCandidates){ { "ISO-2022-CN" }, .failure = failure };
+    return (MjCandidates){ { "ISO-2022-JP", "ISO-2022-JP-3" }, .failure = failure };
 }
 
-/* UTF-8 and ISO 2022 show what they are. */
+/* UTF-8 and ISO 2022 can be told from their bytes alone. */
 static MjCandidates
 recognise_ascii_superset(MjSpan bytes)
 {
     if (mj_span_has(bytes, "\x1B$") && mj_ascii_length(bytes) == bytes.len)
         return recognise_iso_2022(bytes);
     return (MjCandidates){ .is_utf8 = mj_is_utf8(bytes),
-                           .doubt = "the input is binary data, not text" };
+                           .failure = "the input is binary data, not text" };
 }
 
-/* In other text one stray NUL beside a line end would tip the scales. Read as UTF-16 it would look
- * Chinese, and be cut up. */
+/* Without a byte-order mark, most spaces and line ends must have a NUL beside them. ASCII with one
+ * stray NUL would otherwise be read as UTF-16, look Chinese, and be broken inside its words. */
 static bool
-is_surely_wide(MjSpan bytes)
+is_surely_utf16_or_32(MjSpan bytes)
 {
     const size_t paired = MAX(count_utf16_blanks(bytes, 0), count_utf16_blanks(bytes, 1));
     const size_t all =
@@ -77,10 +77,10 @@ is_surely_wide(MjSpan bytes)
 static MjCandidates
 recognise(MjSpan bytes)
 {
-    const char *wide = wide_charset(bytes);
+    const char *wide = utf16_or_32_charset(bytes);
 
-    if (wide != NULL && is_surely_wide(bytes))
-        return (MjCandidates){ { wide }, .doubt = "the input is binary data or broken UTF-16" };
+    if (wide != NULL && is_surely_utf16_or_32(bytes))
+        return (MjCandidates){ { wide }, .failure = "the input is binary data or broken UTF-16" };
     return recognise_ascii_superset(bytes);
 }
 
@@ -128,7 +128,7 @@ mj_charsets_for_label(const char *label, MjSpan bytes)
     if (strchr(label, '/') != NULL)
         return (MjCandidates){ 0 };
     if (is_among(label, "utf-16 utf16 utf-32")) {
-        const char *wide = wide_charset(bytes);
+        const char *wide = utf16_or_32_charset(bytes);
 
         return (MjCandidates){ .names = { wide != NULL ? wide : "UTF-16BE" } };
     }

@@ -5,15 +5,15 @@
 
 typedef struct {
     const char *names[2]; /* for iconv, best first; NULL after the last */
-    const char *doubt;    /* what to say if none fits; NULL if a label is to blame */
+    const char *failure;  /* what to say if none fits; NULL if a label is to blame */
     bool is_utf8;         /* the bytes are valid UTF-8, and need no converting */
 } MjCandidates;
 
 /* LABEL is NULL for bare text, which may be in any encoding. The names may point into it. */
 MjCandidates mj_charsets_for_label(const char *label, MjSpan bytes);
 
-/* Mailers put such a label on anything. Like the next, it takes NULL. */
+/* Whether LABEL, which may be NULL, is one of Latin-1. Mailers put such a label on anything. */
 bool mj_is_latin_1_label(const char *label);
 
-/* Whether LABEL is for Hebrew in visual order. */
+/* Whether LABEL, which may be NULL, is for Hebrew in visual order. */
 bool mj_is_visual_label(const char *label);

@@ -36,7 +36,15 @@ decode_escapes(MjSpan text, GString *out)
     return certain;
 }
 
-/* Decodes up to the next hard line break, and moves WIRE past it. */
+/* In ">From " after a soft break, the `>` is the writer's or else a mailbox's. */
+static bool
+may_be_escaped_by_mailbox(MjSpan line)
+{
+    return mj_span_at(line, 0) == '>' && mj_is_from_line(line);
+}
+
+/* Decodes up to the next hard line break, and moves WIRE past it. Returns false if readers could
+ * decode that line in more than one way. */
 static bool
 decode_line(MjSpan *wire, GString *out)
 {
@@ -52,8 +60,7 @@ decode_line(MjSpan *wire, GString *out)
             mj_span_append(out, mj_span_skip(line, text.len));
             break;
         }
-        certain &=
-            !mj_span_ends(text, "==") && !(mj_span_at(*wire, 0) == '>' && mj_is_from_line(*wire));
+        certain &= !mj_span_ends(text, "==") && !may_be_escaped_by_mailbox(*wire);
     }
     return certain;
 }
@@ -122,6 +129,12 @@ takes_hard_break(MjSpan line, const LineEnds *ends)
 }
 
 static void
+append_soft_break(GString *out, const char *newline)
+{
+    g_string_append(g_string_append_c(out, '='), newline);
+}
+
+static void
 encode_line(MjSpan line, const LineEnds *ends, GString *out)
 {
     static const char digits[] = "0123456789ABCDEF";
@@ -133,9 +146,10 @@ encode_line(MjSpan line, const LineEnds *ends, GString *out)
         const unsigned char byte = (unsigned char)text.data[0];
         const size_t length = needs_escape(text, column) ? ESCAPE_LENGTH : 1;
         const char escape[] = { '=', digits[byte / HEX], digits[byte % HEX] };
+        const size_t room_for_soft_break = text.len > 1 || !hard_break ? 1 : 0;
 
-        if (column + length + (text.len > 1 || !hard_break) > MAX_LINE) {
-            g_string_append(g_string_append_c(out, '='), newline);
+        if (column + length + room_for_soft_break > MAX_LINE) {
+            append_soft_break(out, newline);
             column = 0;
             continue;
         }
@@ -143,8 +157,10 @@ encode_line(MjSpan line, const LineEnds *ends, GString *out)
         column += length;
         text = mj_span_skip(text, 1);
     }
-    if (mj_span_last(line) == '\n')
-        g_string_append(hard_break ? out : g_string_append_c(out, '='), newline);
+    if (hard_break)
+        g_string_append(out, newline);
+    else if (mj_span_last(line) == '\n')
+        append_soft_break(out, newline);
 }
 
 /* The line of the old wire that the encoder is to meet next. */
@@ -164,11 +180,12 @@ advance(OldLine *old)
     old->spelling = mj_span_between(start, old->rest.data);
 }
 
-/* Both texts have the same letters in the same order, so their count pairs the lines up. */
+/* Copies the old spelling of each line that is unchanged, and encodes the others. Both texts have
+ * the same words, so where they differ, the one that has used fewer bytes of words moves on. */
 static bool
 encode_lines(OldLine *old, MjSpan bytes, const LineEnds *ends, GString *out)
 {
-    int64_t old_lead = 0;
+    int64_t old_is_ahead_by = 0;
 
     for (advance(old); bytes.len > 0 || old->spelling.len > 0;) {
         const MjSpan decoded = mj_span_of_string(old->decoded);
@@ -179,15 +196,15 @@ encode_lines(OldLine *old, MjSpan bytes, const LineEnds *ends, GString *out)
             mj_span_append(out, old->spelling);
             bytes = mj_span_skip(bytes, decoded.len);
             advance(old);
-        } else if (has_old && (old_lead <= 0 || bytes.len == 0)) {
+        } else if (has_old && (old_is_ahead_by <= 0 || bytes.len == 0)) {
             if (!old->certain)
                 return false;
-            old_lead += mj_ink(decoded);
+            old_is_ahead_by += mj_ink(decoded);
             advance(old);
         } else {
             const MjSpan line = mj_span_take_line(&bytes);
 
-            old_lead -= mj_ink(line);
+            old_is_ahead_by -= mj_ink(line);
             encode_line(line, ends, out);
         }
     }
@@ -208,6 +225,6 @@ mj_quoted_printable_encode(MjSpan bytes, MjSpan old_wire, const char *newline, G
         return NULL;
     }
     if (mj_span_last(old_wire) == '\n' && mj_span_last(mj_span_of_string(out)) != '\n')
-        g_string_append(g_string_append_c(out, '='), ends.newline);
+        append_soft_break(out, ends.newline);
     return g_steal_pointer(&out);
 }

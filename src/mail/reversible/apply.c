@@ -7,7 +7,7 @@
 #include "mail/head.h"
 #include "mail/mime.h"
 #include "mail/parameters.h"
-#include "mail/reversible/drift.h"
+#include "mail/reversible/in_store.h"
 #include "mail/reversible/same_words.h"
 #include "mail/splice.h"
 
@@ -19,12 +19,12 @@ enum { MAX_FIELDS = 16, MAX_FIELD_GROWTH = 128, MAX_DIGEST_BYTES = 48 };
 typedef struct {
     MjSpan written, old; /* OLD is empty for a field that was added */
     bool is_used;
-} Swap;
+} FieldEdit;
 
 typedef struct {
-    Swap items[MAX_FIELDS];
+    FieldEdit items[MAX_FIELDS];
     size_t count;
-} Swaps;
+} FieldEdits;
 
 static bool
 is_named(MjSpan field, const char *name)
@@ -64,71 +64,72 @@ is_one_field(MjSpan field)
     return mj_span_last(field) == '\n';
 }
 
+/* Whether amend.h could have made this edit. */
 static bool
-is_allowed(Swap swap, const MjPart *part)
+is_allowed(FieldEdit edit, const MjPart *part)
 {
-    const MjSpan value = mj_field_value(swap.old);
+    const MjSpan value = mj_field_value(edit.old);
     const bool is_text = part->role == MJ_PART_TEXT;
 
-    if (swap.old.len == 0)
+    if (edit.old.len == 0)
         return is_text && part->flowed &&
-               (is_named(swap.written, "MIME-Version") ||
-                fields_match(swap.written, mj_span_of("Content-Type: text/plain; format=flowed")));
-    if (!is_one_field(swap.old) || swap.old.len > swap.written.len + MAX_FIELD_GROWTH)
+               (is_named(edit.written, "MIME-Version") ||
+                fields_match(edit.written, mj_span_of("Content-Type: text/plain; format=flowed")));
+    if (!is_one_field(edit.old) || edit.old.len > edit.written.len + MAX_FIELD_GROWTH)
         return false;
-    if (mj_is_count_field(swap.old))
+    if (mj_is_count_field(edit.old))
         return mj_span_run(value, "0123456789- \t\r\n") == value.len;
-    if (is_named(swap.old, "Content-MD5"))
+    if (is_named(edit.old, "Content-MD5"))
         return value.len <= MAX_DIGEST_BYTES;
-    return is_text && is_named(swap.old, "Content-Type") &&
-           differ_only_in_flow(value, mj_field_value(swap.written));
+    return is_text && is_named(edit.old, "Content-Type") &&
+           differ_only_in_flow(value, mj_field_value(edit.written));
 }
 
 static bool
-read_swaps(Swaps *swaps, const MjDelta *delta)
+read_edits(FieldEdits *edits, const MjDelta *delta)
 {
     MjSpan written = delta->written_fields;
     MjSpan old = delta->old_fields;
 
-    while (written.len > 0 && swaps->count < MAX_FIELDS) {
-        Swap *swap = &swaps->items[swaps->count++];
+    while (written.len > 0 && edits->count < MAX_FIELDS) {
+        FieldEdit *edit = &edits->items[edits->count++];
 
-        swap->written = mj_head_take_field(&written);
-        swap->old = mj_span_equal(mj_field_name(swap->written), mj_field_name(old))
+        edit->written = mj_head_take_field(&written);
+        edit->old = mj_span_equal(mj_field_name(edit->written), mj_field_name(old))
                         ? mj_head_take_field(&old)
                         : mj_span_head(old, 0);
-        if (!is_allowed(*swap, delta->part))
+        if (!is_allowed(*edit, delta->part))
             return false;
     }
     return written.len == 0 && old.len == 0;
 }
 
-/* Uses up the swap for FIELD. NULL if there is none. */
-static const Swap *
-take_swap(Swaps *swaps, MjSpan field)
+/* Uses up the edit for FIELD. NULL if there is none. */
+static const FieldEdit *
+take_edit(FieldEdits *edits, MjSpan field)
 {
-    for (Swap *swap = swaps->items; swap < swaps->items + swaps->count; swap++) {
-        if (!swap->is_used && mj_span_equal(mj_field_name(swap->written), mj_field_name(field)) &&
-            fields_match(swap->written, field)) {
-            swap->is_used = true;
-            return swap;
+    for (FieldEdit *edit = edits->items; edit < edits->items + edits->count; edit++) {
+        if (!edit->is_used && mj_span_equal(mj_field_name(edit->written), mj_field_name(field)) &&
+            fields_match(edit->written, field)) {
+            edit->is_used = true;
+            return edit;
         }
     }
     return NULL;
 }
 
 bool
-mj_knows_counts(const MjDelta *delta)
+mj_counts_are_as_written(const MjDelta *delta)
 {
-    Swaps swaps = { 0 };
-    bool knows = read_swaps(&swaps, delta);
+    FieldEdits edits = { 0 };
+    bool as_written = read_edits(&edits, delta);
 
-    for (MjSpan rest = delta->part->head; knows && rest.len > 0;) {
+    for (MjSpan rest = delta->part->head; as_written && rest.len > 0;) {
         const MjSpan field = mj_head_take_field(&rest);
 
-        knows = !mj_is_count_field(field) || take_swap(&swaps, field) != NULL;
+        as_written = !mj_is_count_field(field) || take_edit(&edits, field) != NULL;
     }
-    return knows;
+    return as_written;
 }
 
 /* NEWLINE is NULL if the line ends are to stay. */
@@ -141,27 +142,28 @@ append_old(GString *out, MjSpan old, const char *newline)
         mj_span_append(out, old);
 }
 
-/* A store may change or drop any field but the one that says how to read the text. */
+/* A field that a store has changed or dropped stays so. Only for Content-Type is that a failure,
+ * since the old body would be read in the wrong way. */
 static bool
 apply_to_head(const MjDelta *delta, const char *newline, bool keeps_counts)
 {
     MjPart *part = delta->part;
-    Swaps swaps = { 0 };
+    FieldEdits edits = { 0 };
 
-    if (!read_swaps(&swaps, delta))
+    if (!read_edits(&edits, delta))
         return false;
     part->new_head = g_string_sized_new(part->head.len);
     for (MjSpan rest = part->head; rest.len > 0;) {
         const MjSpan field = mj_head_take_field(&rest);
-        const Swap *swap = take_swap(&swaps, field);
+        const FieldEdit *edit = take_edit(&edits, field);
 
-        if (swap == NULL || (keeps_counts && mj_is_count_field(field)))
+        if (edit == NULL || (keeps_counts && mj_is_count_field(field)))
             mj_span_append(part->new_head, field);
         else
-            append_old(part->new_head, swap->old, newline);
+            append_old(part->new_head, edit->old, newline);
     }
-    for (size_t i = 0; i < swaps.count; i++) {
-        if (!swaps.items[i].is_used && is_named(swaps.items[i].written, "Content-Type"))
+    for (size_t i = 0; i < edits.count; i++) {
+        if (!edits.items[i].is_used && is_named(edits.items[i].written, "Content-Type"))
             return false;
     }
     return true;
@@ -188,7 +190,8 @@ apply_to_body(const MjDelta *delta, const char *newline)
     return body;
 }
 
-/* RESULT is what a reader finds in the place of PART, once it has its delta. */
+/* PART has had its delta applied. RESULT is what parsing the restored message finds in its place.
+ */
 static bool
 is_same_part(const MjPart *part, const MjPart *result)
 {
@@ -243,8 +246,8 @@ mj_apply_deltas(MjMessage *written, const GArray *deltas, const char *newline, b
     if (!apply_to_parts(written, deltas, newline, keeps_counts, error))
         return NULL;
 
-    g_autoptr(GArray) pieces = mj_splice(written);
-    g_autoptr(GString) restored = mj_join(pieces);
+    g_autoptr(GArray) spans = mj_splice(written);
+    g_autoptr(GString) restored = mj_join(spans);
 
     if (is_same_message(written, mj_span_of_string(restored)))
         return g_steal_pointer(&restored);

@@ -1,4 +1,5 @@
-/* apply: give the parts of a message their old heads and bodies, as far as a stranger may ask.
+/* apply: give the parts of a message their old heads and bodies. Anyone can write the field that
+ * these come from, so nothing in it is trusted.
  *
  * Promises: the result has the same parts, of the same types, with the same words. Its heads
  *           differ only in what amend.h changes.
@@ -14,5 +15,6 @@
 GString *mj_apply_deltas(MjMessage *written, const GArray *deltas, const char *newline,
                          bool keeps_counts, GError **error);
 
-/* Whether DELTA knows each Content-Length and Lines of its part, so that no store has set one. */
-bool mj_knows_counts(const MjDelta *delta);
+/* Whether each Content-Length and Lines of DELTA's part is as mailjust wrote it. If not, a store
+ * has set one. */
+bool mj_counts_are_as_written(const MjDelta *delta);

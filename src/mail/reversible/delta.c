@@ -5,7 +5,7 @@
 #include "base/bounds.h"
 #include "mail/encoding/base64.h"
 #include "mail/head.h"
-#include "mail/reversible/drift.h"
+#include "mail/reversible/in_store.h"
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(ZSTD_CCtx, ZSTD_freeCCtx)
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(ZSTD_DCtx, ZSTD_freeDCtx)
@@ -19,7 +19,8 @@ enum {
 };
 
 /* The place of each part: 0 for the outermost, and else the number of the line of the body at
- * which its head starts. No store changes that, and no choice of the parts that get set. */
+ * which its head starts. That number survives every store, and does not depend on which parts a
+ * release would set. */
 static size_t *
 find_places(const MjMessage *message)
 {
@@ -49,7 +50,7 @@ append_text(GString *out, const MjPart *part, const char *newline)
         mj_append_with_newline(out, mj_without_final_breaks(part->body), newline);
 }
 
-/* The texts, and then the same without padding, as the old prose had none. */
+/* The new texts, and then a copy with single spaces only, which is closer to the old prose. */
 static GString *
 make_prefix(const GArray *deltas, const char *newline)
 {
@@ -106,7 +107,7 @@ compress(const GString *data, const GString *prefix, GError **error)
 
     const size_t len = ZSTD_compress2(context, packed, room, data->str, data->len);
 
-    /* It fails when it runs out of room. */
+    /* Compressing fails only for lack of room. */
     return mj_original_check_size(ZSTD_isError(len) ? SIZE_MAX : len, error)
                ? g_bytes_new(packed, len)
                : NULL;
@@ -193,12 +194,12 @@ read_deltas(GArray *deltas, MjSpan data)
 
 /* The frame has to state its size, so nothing is unpacked before the limit is checked. */
 static bool
-decompress(GBytes *bytes, const GString *prefix, MjMessage *keeper, MjSpan *data, GError **error)
+decompress(GBytes *bytes, const GString *prefix, MjMessage *owner, MjSpan *data, GError **error)
 {
     gsize len = 0;
     const char *packed = g_bytes_get_data(bytes, &len);
     const unsigned long long size = ZSTD_getFrameContentSize(packed, len);
-    const size_t most = MJ_MAX_GROWTH * keeper->bytes.len + (size_t)MJ_SPARE_UNPACKED_KIB * MJ_KIB;
+    const size_t most = MJ_MAX_GROWTH * owner->bytes.len + (size_t)MJ_SPARE_UNPACKED_KIB * MJ_KIB;
 
     if (size == ZSTD_CONTENTSIZE_ERROR || size == ZSTD_CONTENTSIZE_UNKNOWN || size == 0)
         return MJ_FAIL(error, MJ_ERROR_UNDECODABLE, MJ_DAMAGED);
@@ -213,7 +214,7 @@ decompress(GBytes *bytes, const GString *prefix, MjMessage *keeper, MjSpan *data
     ZSTD_DCtx_refPrefix(context, prefix->str, prefix->len);
     if (ZSTD_decompressDCtx(context, unpacked, (size_t)size, packed, len) != size)
         return MJ_FAIL(error, MJ_ERROR_UNDECODABLE, MJ_DAMAGED);
-    *data = mj_message_keep_span(keeper, (MjSpan){ unpacked, (size_t)size });
+    *data = mj_message_keep_span(owner, (MjSpan){ unpacked, (size_t)size });
     return true;
 }
 

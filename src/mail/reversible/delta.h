@@ -1,7 +1,7 @@
-/* delta: the way back for the changed parts of a message, packed with Zstandard.
+/* delta: the old fields and bodies of a message's changed parts, packed with Zstandard.
  *
- * The parts' new texts serve as its prefix, so that little more than the old white space takes
- * room, and the other parts cost nothing. This is a stored format; see original.h.
+ * Zstandard is given the parts' new texts as a prefix to refer to, so little more than the old
+ * white space takes room. This is a stored format; see original.h.
  *
  * Fails: with MJ_ERROR_LIMIT if the data is too large, and else with MJ_ERROR_UNDECODABLE.
  */
@@ -15,7 +15,7 @@ typedef struct {
     MjSpan written_fields, old_fields; /* those that differ, in the order of the head */
     MjSpan old_body;                   /* empty if it is the same */
     bool is_decoded;                   /* OLD_BODY is without its base64 */
-    size_t final_breaks;               /* if not, how many line ends the written body ends in */
+    size_t final_breaks;               /* otherwise, how many line ends the written body ends in */
 } MjDelta;
 
 /* Gives ORIGINAL, which has its newline, the places and the packed form of DELTAS. They are for

@@ -6,7 +6,7 @@
 
 enum { VERSION = 1, FOLDED_COLUMNS = 78 };
 
-/* What the semicolons part. */
+/* The items of the field's value, which stand between semicolons. */
 enum { ITEM_VERSION, ITEM_NEWLINE, ITEM_CHECKSUM, ITEM_ESCAPES, ITEM_PLACES, ITEM_PACKED, ITEMS };
 
 void
@@ -100,12 +100,12 @@ mj_original_write(const MjOriginal *original, GError **error)
     g_autoptr(GString) field = g_string_new(NULL);
 
     for (MjSpan rest = mj_span_of_string(line); rest.len > 0;) {
-        const MjSpan piece = mj_span_head(rest, FOLDED_COLUMNS - 1);
+        const MjSpan fold = mj_span_head(rest, FOLDED_COLUMNS - 1);
 
         g_string_append(field, field->len > 0 ? " " : "");
-        mj_span_append(field, piece);
+        mj_span_append(field, fold);
         g_string_append(field, original->newline);
-        rest = mj_span_skip(rest, piece.len);
+        rest = mj_span_skip(rest, fold.len);
     }
     return mj_original_check_size(field->len, error) ? g_steal_pointer(&field) : NULL;
 }

@@ -14,10 +14,10 @@
 
 typedef struct {
     const char *newline; /* of the message as it was written */
-    char *checksum;      /* of its body; see drift.h */
-    char *escapes;       /* of its From lines; likewise */
+    char *checksum;      /* of its body; see in_store.h */
+    char *escapes;       /* of its From lines; see in_store.h */
     GArray *places;      /* size_t: of the parts that changed; see delta.h */
-    GBytes *packed;      /* the way back for each of them; likewise */
+    GBytes *packed;      /* their old heads and bodies; see delta.h */
 } MjOriginal;
 
 void mj_original_clear(MjOriginal *original);

@@ -7,14 +7,14 @@
 #include "mail/head.h"
 #include "mail/mime.h"
 #include "mail/reversible/delta.h"
-#include "mail/reversible/drift.h"
+#include "mail/reversible/in_store.h"
 #include "mail/reversible/restore.h"
 #include "mail/splice.h"
 
 /* Amending a head changes fields where they stand, and adds others at its end. All counts are
  * noted, so that one that a store sets can be told from them. */
 static void
-note_fields(MjDelta *delta, const MjPart *old, MjMessage *keeper)
+note_fields(MjDelta *delta, const MjPart *old, MjMessage *owner)
 {
     g_autoptr(GString) written_fields = g_string_new(NULL);
     g_autoptr(GString) old_fields = g_string_new(NULL);
@@ -30,13 +30,13 @@ note_fields(MjDelta *delta, const MjPart *old, MjMessage *keeper)
         if (mj_field_name(old_field).len > 0)
             mj_span_append(old_fields, old_field);
     }
-    delta->written_fields = mj_message_keep_span(keeper, mj_span_of_string(written_fields));
-    delta->old_fields = mj_message_keep_span(keeper, mj_span_of_string(old_fields));
+    delta->written_fields = mj_message_keep_span(owner, mj_span_of_string(written_fields));
+    delta->old_fields = mj_message_keep_span(owner, mj_span_of_string(old_fields));
 }
 
 /* One space more shifts all the base64 after it, so only the decoded texts have much in common. */
 static void
-note_body(MjDelta *delta, const MjPart *old, MjMessage *keeper)
+note_body(MjDelta *delta, const MjPart *old, MjMessage *owner)
 {
     const MjPart *part = delta->part;
     g_autoptr(GString) decoded =
@@ -47,7 +47,7 @@ note_body(MjDelta *delta, const MjPart *old, MjMessage *keeper)
 
     delta->is_decoded = again != NULL && mj_span_equal(mj_span_of_string(again), old->body);
     delta->old_body =
-        delta->is_decoded ? mj_message_keep_span(keeper, mj_span_of_string(decoded)) : old->body;
+        delta->is_decoded ? mj_message_keep_span(owner, mj_span_of_string(decoded)) : old->body;
     delta->final_breaks = mj_count_final_breaks(part->body);
 }
 
@@ -94,20 +94,18 @@ add_field(GString *output, size_t length, const MjMessage *old, GError **error)
     return field != NULL;
 }
 
-/* REST is how many bytes follow the message, in OUTPUT as in OLD. */
+/* OUTPUT and ORIGINAL are the message alone, without what follows it. */
 static bool
-prove(MjSpan output, size_t rest, const MjMessage *old, bool in_mailbox, GError **error)
+check_restores(MjSpan output, MjSpan original, bool in_mailbox, GError **error)
 {
-    g_autoptr(GString) restored =
-        mj_restore(mj_span_head(output, output.len - rest), in_mailbox, NULL);
+    g_autoptr(GString) restored = mj_restore(output, in_mailbox, NULL);
 
-    return (restored != NULL && mj_span_equal(mj_span_of_string(restored),
-                                              mj_span_head(old->bytes, old->bytes.len - rest))) ||
+    return (restored != NULL && mj_span_equal(mj_span_of_string(restored), original)) ||
            MJ_FAIL(error, MJ_ERROR_UNDECODABLE, "it could not be restored exactly");
 }
 
 static bool
-has_header(const MjPart *outermost, GError **error)
+check_has_header(const MjPart *outermost, GError **error)
 {
     return mj_span_chomp(outermost->head).len > 0 ||
            MJ_FAIL(error, MJ_ERROR_UNDECODABLE, "there is no header to hold " MJ_ORIGINAL_FIELD);
@@ -117,12 +115,16 @@ GString *
 mj_record(const MjMessage *old, bool in_mailbox, GError **error)
 {
     const MjPart *outermost = mj_message_part(old, 0);
-    const size_t rest = (size_t)(mj_span_end(old->bytes) - mj_span_end(outermost->body));
-    g_autoptr(GArray) pieces = mj_splice(old);
-    g_autoptr(GString) output = mj_join(pieces);
+    const MjSpan original = mj_span_between(old->bytes.data, mj_span_end(outermost->body));
+    const size_t following = old->bytes.len - original.len;
+    g_autoptr(GArray) spans = mj_splice(old);
+    g_autoptr(GString) output = mj_join(spans);
 
-    return has_header(outermost, error) && add_field(output, output->len - rest, old, error) &&
-                   prove(mj_span_of_string(output), rest, old, in_mailbox, error)
-               ? g_steal_pointer(&output)
-               : NULL;
+    if (!check_has_header(outermost, error) ||
+        !add_field(output, output->len - following, old, error))
+        return NULL;
+
+    const MjSpan recorded = { output->str, output->len - following };
+
+    return check_restores(recorded, original, in_mailbox, error) ? g_steal_pointer(&output) : NULL;
 }

@@ -7,7 +7,7 @@
 #include "mail/head.h"
 #include "mail/mime.h"
 #include "mail/reversible/apply.h"
-#include "mail/reversible/drift.h"
+#include "mail/reversible/in_store.h"
 
 /* The message as it lies in the store. */
 typedef struct {
@@ -69,7 +69,8 @@ mj_is_same_rewriting(MjSpan a, MjSpan b)
            strcmp(first.checksum, second.checksum) == 0;
 }
 
-/* The message without its prelude, and with the escapes LISTED. NULL if it has those. */
+/* The message without its prelude, and with the escapes LISTED again. NULL if no store has changed
+ * them. */
 static GString *
 unescape(Stored *stored, const char *listed)
 {
@@ -93,19 +94,27 @@ count_bare_from_lines(MjSpan body)
     return mj_span_count(mj_span_of(escapes), '0');
 }
 
-/* Old line breaks can put `From ` at the start of a line. Unless the mailbox goes by lengths, that
- * line must not be taken for the next message. */
+/* Whether the old line breaks of BODY leave `From ` at the start of more lines than the stored
+ * ones do. */
+static bool
+gains_from_lines(const Stored *stored, MjSpan body)
+{
+    return count_bare_from_lines(body) > count_bare_from_lines(stored->head.body);
+}
+
+/* No line of the restored BODY may be taken for the start of the next message. That cannot happen
+ * without an envelope, or with a Content-Length. */
 static MjEscape
 choose_escape(const Stored *stored, MjSpan body)
 {
-    const MjEscape as_before = stored->in_mailbox ? stored->escape : MJ_ESCAPE_NONE;
-    const MjEscape needed = stored->in_mailbox ? MJ_ESCAPE_BARE : MJ_ESCAPE_ENVELOPES;
+    const bool could_be_split =
+        stored->is_enveloped && !mj_head_has(stored->head.fields, "Content-Length");
 
-    if (!stored->is_enveloped || mj_head_has(stored->head.fields, "Content-Length") ||
-        (stored->in_mailbox &&
-         count_bare_from_lines(body) <= count_bare_from_lines(stored->head.body)))
-        return as_before;
-    return MAX(as_before, needed);
+    if (!stored->in_mailbox)
+        return could_be_split ? MJ_ESCAPE_ENVELOPES : MJ_ESCAPE_NONE;
+    if (could_be_split && gains_from_lines(stored, body))
+        return MAX(stored->escape, MJ_ESCAPE_BARE);
+    return stored->escape;
 }
 
 /* Old counts come back as they were, true or not, unless a store has set its own or a mailbox
@@ -115,7 +124,7 @@ needs_recount(const Stored *stored, const GArray *deltas)
 {
     const MjDelta *first = &g_array_index(deltas, MjDelta, 0);
 
-    if (first->part->parent != MJ_NO_PARENT || !mj_knows_counts(first))
+    if (first->part->parent != MJ_NO_PARENT || !mj_counts_are_as_written(first))
         return true;
     if (!stored->is_enveloped)
         return false;
@@ -145,9 +154,9 @@ make_head(const Stored *stored, MjSpan fields, MjSpan body, bool recounts)
     return head;
 }
 
-/* Makes the RESTORED message fit for the place that it came from. */
+/* Gives RESTORED the store's prelude, escapes and counts, and takes the field out. */
 static bool
-put_back(GString *restored, const Stored *stored, bool recounts, GError **error)
+fit_into_store(GString *restored, const Stored *stored, bool recounts, GError **error)
 {
     const MjHead old = mj_head_read(mj_span_of_string(restored));
     const MjEscape escape = choose_escape(stored, old.body);
@@ -190,14 +199,17 @@ restore_written(MjSpan bytes, const MjOriginal *original, const Stored *stored, 
         return NULL;
 
     g_autoptr(GArray) deltas = mj_unpack_deltas(original, written, error);
-    const bool recounts = deltas != NULL && needs_recount(stored, deltas);
-    g_autoptr(GString) restored =
-        deltas != NULL ? mj_apply_deltas(written, deltas, original->newline, recounts, error)
-                       : NULL;
 
-    return restored != NULL && put_back(restored, stored, recounts, error)
-               ? g_steal_pointer(&restored)
-               : NULL;
+    if (deltas == NULL)
+        return NULL;
+
+    const bool recounts = needs_recount(stored, deltas);
+    g_autoptr(GString) restored =
+        mj_apply_deltas(written, deltas, original->newline, recounts, error);
+
+    if (restored == NULL || !fit_into_store(restored, stored, recounts, error))
+        return NULL;
+    return g_steal_pointer(&restored);
 }
 
 GString *

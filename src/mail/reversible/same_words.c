@@ -6,7 +6,7 @@
 
 enum { MAX_INITIALS = 4, NO_BREAK_SPACE = 0xA0, THAI = 0xE00, AFTER_LAO = 0xF00, SYMBOLS = 0x2000 };
 
-/* A list has the words of a text, and one of these between them. Text has no NUL. */
+/* Each text is boiled down to a list: its words, with one of these bytes between them. */
 enum {
     SPACE = ' ',
     SPACE_OR_NOTHING = '\n', /* a line break in a script that has no spaces */
@@ -93,7 +93,7 @@ list_words(Lister *lister, MjSpan text)
     }
 }
 
-/* Quote marks alone on a line are no word, unless they could spell one. */
+/* A line of quote marks alone is blank, unless it has initials: "OK>" could be a word. */
 static void
 list_line(Lister *lister, MjSpan line)
 {
@@ -118,7 +118,7 @@ flowed_content(MjSpan line)
     return mj_span_skip(text, mj_span_at(text, 0) == ' ');
 }
 
-/* A line that is quoted in some other way than the RFC's was not meant to flow. */
+/* RFC 3676, 4.2. A line that is quoted in another way, such as "| text ", does not flow. */
 static bool
 flows_into(const Lister *lister, MjSpan line, MjSpan next)
 {
@@ -152,22 +152,36 @@ list_text(MjSpan text, const MjPart *part, bool is_utf8)
 }
 
 static bool
+is_gap(char byte)
+{
+    return byte == SPACE || byte == SPACE_OR_NOTHING;
+}
+
+/* SPACE_OR_NOTHING matches a SPACE in the other list, or is passed over. */
+static bool
 lists_match(MjSpan a, MjSpan b)
 {
     while (a.len > 0 && b.len > 0) {
-        const bool a_is_open = a.data[0] == SPACE_OR_NOTHING;
-        const bool b_is_open = b.data[0] == SPACE_OR_NOTHING;
-
-        if (a.data[0] != b.data[0] && !a_is_open && !b_is_open)
+        if (a.data[0] == b.data[0] || (is_gap(a.data[0]) && is_gap(b.data[0]))) {
+            a = mj_span_skip(a, 1);
+            b = mj_span_skip(b, 1);
+        } else if (a.data[0] == SPACE_OR_NOTHING) {
+            a = mj_span_skip(a, 1);
+        } else if (b.data[0] == SPACE_OR_NOTHING) {
+            b = mj_span_skip(b, 1);
+        } else {
             return false;
-
-        const size_t a_step = !b_is_open || a_is_open || a.data[0] == SPACE;
-        const size_t b_step = !a_is_open || b_is_open || b.data[0] == SPACE;
-
-        a = mj_span_skip(a, a_step);
-        b = mj_span_skip(b, b_step);
+        }
     }
     return a.len == 0 && b.len == 0;
+}
+
+/* If the other text does not decode, both are compared as bytes. One that DECODES must then be
+ * plain ASCII, which reads the same in either way. */
+static bool
+can_compare_bytes(MjSpan bytes, bool decodes)
+{
+    return decodes ? mj_ascii_length(bytes) == bytes.len : !mj_span_has_byte(bytes, '\0');
 }
 
 bool
@@ -183,10 +197,8 @@ mj_have_same_words(const MjPart *a, const MjPart *b)
     const bool b_decodes = mj_decode_if_certain(&second.decoded, second.bytes, b, NULL);
     const bool is_utf8 = a_decodes && b_decodes;
 
-    /* Only plain ASCII may be read in either way. */
-    if (!is_utf8 && ((a_decodes && mj_ascii_length(first.bytes) < first.bytes.len) ||
-                     (b_decodes && mj_ascii_length(second.bytes) < second.bytes.len) ||
-                     mj_span_has_byte(first.bytes, '\0') || mj_span_has_byte(second.bytes, '\0')))
+    if (!is_utf8 &&
+        !(can_compare_bytes(first.bytes, a_decodes) && can_compare_bytes(second.bytes, b_decodes)))
         return false;
 
     g_autoptr(GString) a_list = list_text(is_utf8 ? first.decoded.text : first.bytes, a, is_utf8);

@@ -1,4 +1,4 @@
-/* caps: refuse what would cost GMime too much. It has few limits of its own, so what it would
+/* limits: refuse what would cost GMime too much. It has few limits of its own, so what it would
  * allocate is counted before it runs. Every failure is MJ_ERROR_LIMIT. */
 #pragma once
 

@@ -1,4 +1,4 @@
-#include "mail/reversible/drift.h"
+#include "mail/reversible/in_store.h"
 
 #include "mail/frame.h"
 

@@ -37,7 +37,7 @@ START_TEST(formats_at_the_limit_of_nesting)
 END_TEST
 
 void
-caps_tests(TCase *tests)
+limits_tests(TCase *tests)
 {
     add_table(tests, names_the_limit, excesses);
     tcase_add_test(tests, formats_at_the_limit_of_nesting);

@@ -1,4 +1,4 @@
-/* drift: what mail stores do to a body, and how to see past it. They turn LF into CRLF or back,
+/* in_store: what mail stores do to a body, and how to see past it. They turn LF into CRLF or back,
  * add or drop line ends after it, and put a `>` before lines that start with `From `. */
 #pragma once
 
@@ -16,7 +16,7 @@ void mj_append_with_newline(GString *out, MjSpan text, const char *newline);
 /* Sixteen hex digits that depend neither on the kind of BODY's line ends nor on its final ones. */
 char *mj_body_checksum(MjSpan body);
 
-/* Which From lines get a `>`. Each takes in those before it. */
+/* Which From lines get a `>`. Each value includes the lines of those above it. */
 typedef enum {
     MJ_ESCAPE_NONE,
     MJ_ESCAPE_ENVELOPES, /* those that would start a message for mailjust */
@@ -27,7 +27,7 @@ typedef enum {
 /* A digit for each From line of BODY: how many `>` it has, or 9 if more. */
 char *mj_list_escapes(MjSpan body);
 
-/* Appends BODY with the escapes that were LISTED, and returns what a store must have done since.
+/* Appends BODY with the escapes that were LISTED, and returns the escaping that a store has added.
  * A line that is off by more than one `>` is left as it is. */
 MjEscape mj_append_unescaped(GString *out, MjSpan body, const char *listed);
 

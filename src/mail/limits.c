@@ -1,4 +1,4 @@
-#include "mail/caps.h"
+#include "mail/limits.h"
 
 #include "base/bounds.h"
 #include "base/error.h"
@@ -35,7 +35,7 @@ mj_check_head(MjSpan fields, GError **error)
 {
     size_t count = 0;
 
-    /* All that counts takes a byte at least. */
+    /* Each field and parameter takes a byte at least, so a short head needs no counting. */
     return fields.len <= MJ_MAX_HEADERS || count_fields(&fields, &count, false, error);
 }
 
@@ -49,7 +49,8 @@ mj_check_entity(MjSpan bytes, GError **error)
         return false;
     if (!mj_head_mentions_multipart(mj_span_between(bytes.data, rest.data)))
         return true;
-    /* Any line that starts with two dashes could be a boundary. Base64 has none to stop at. */
+    /* Any line that starts with two dashes could be a boundary. Searching for dashes is quicker
+     * than going by lines, since base64 has none. */
     for (size_t parts = 0; (rest = mj_span_find(rest, "--")).len > 0;) {
         if (rest.data[-1] != '\n') {
             mj_span_take_line(&rest);

@@ -92,6 +92,24 @@ START_TEST(a_reversible_message_is_set_from_its_original)
 }
 END_TEST
 
+static const char *const forwarded[] = {
+    "Subject: x\n\n" PROSE,
+    MIXED("c") "--c\n\n" PROSE "--c--\n",
+};
+
+START_TEST(a_forwarded_reversible_message_is_left_whole)
+{
+    static const char start[] = MIXED("b") "--b\nContent-Type: message/rfc822\n\n";
+    g_autofree char *inner = run("--reversible -w 30", forwarded[_i]);
+    g_autofree char *input = g_strconcat(start, inner, "\n--b\n\n" PROSE "--b--\n", NULL);
+    g_autofree char *expected = g_strconcat(start, inner, "\n--b\n\n" PROSE_AT_20 "--b--\n", NULL);
+    g_autofree char *explanation = run("-w 20 --explain", input);
+
+    assert_output("-w 20", input, expected);
+    ck_assert_ptr_nonnull(strstr(explanation, "forwarded reversible"));
+}
+END_TEST
+
 START_TEST(what_has_no_header_stays)
 {
     assert_passed_over(REVERSIBLE, PROSE, "no header");
@@ -164,6 +182,7 @@ record_tests(TCase *tests)
     tcase_add_test(tests, only_a_folded_field_is_added);
     tcase_add_test(tests, an_unchanged_message_gets_no_field);
     tcase_add_test(tests, a_reversible_message_is_set_from_its_original);
+    add_table(tests, a_forwarded_reversible_message_is_left_whole, forwarded);
     tcase_add_test(tests, what_has_no_header_stays);
     tcase_add_test(tests, what_would_not_restore_stays);
     tcase_add_test(tests, a_field_is_limited_in_size);

@@ -9,6 +9,9 @@ export PAGER=cat
 story="$prose We could take the early train instead, which would leave us an hour in the town, \
 and we would still be home before it gets dark."
 
+# What judgement keeps, and an order joins.
+export layout=$'    ferry --from Dover \\\n        --to Calais'
+
 wrapped_story() {
     fold -s -w 72 <<<"$story" | sed 's/ $//'
 }

@@ -32,5 +32,11 @@ foreach name, recipe : {
   )
 endforeach
 
+configure_file(
+  input: 'mailjust.el', output: 'mailjust.el',
+  command: ['sed', name_program, '@INPUT@'], capture: true,
+  install_dir: get_option('datadir') / 'emacs/site-lisp', install_mode: 'rw-r--r--',
+)
+
 # Sieve may run all that is in its folder of filters, so mailjust gets one to itself.
 install_symlink('mailjust', pointing_to: program, install_dir: recipe_dir / 'sieve-filter')

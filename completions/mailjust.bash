@@ -26,8 +26,9 @@ _mailjust() {
         [[ $word == -* ]] || return 0
         choices='--box --charset --check --config --contest --diff --display --draft --explain
             --flowed --force --help --in-place --jobs --last-line --max-gap --mbox --message
-            --no-config --quiet --quotes --ragged --restore --reversible --sentence-gap
-            --soft-breaks --strict --text --version --width'
+            --no-config --no-force --no-quiet --no-ragged --no-reversible --no-skip
+            --no-soft-breaks --no-strict --quiet --quotes --ragged --restore --reversible
+            --sentence-gap --skip --soft-breaks --strict --text --version --width'
         ;;
     esac
     mapfile -t COMPREPLY < <(compgen -W "$choices" -- "$word")

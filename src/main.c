@@ -27,10 +27,10 @@ act(const MjOptions *options, char **files)
     MjRun run = { .options = options, .output = &output, .console = &console };
     bool written = true;
 
-    if (options->action == MJ_ACTION_HELP)
-        mj_append_help(output.pending);
-    else if (options->action == MJ_ACTION_VERSION)
+    if (options->wants_version)
         g_string_append(output.pending, "mailjust " MJ_VERSION "\n");
+    else if (options->wants_help)
+        mj_append_help(output.pending);
     else
         written = mj_drive(&run, files, &error);
     if (!written || !finish(&output, &error))
@@ -42,13 +42,15 @@ int
 main(int argc, char **argv)
 {
     g_autoptr(GError) error = NULL;
-    MjOptions options;
+    g_auto(MjOptions) options = { 0 };
     char **files = mj_read_arguments(argc, argv, &options, &error);
 
     if (files == NULL)
         return mj_complain(&(MjConsole){ 0 }, NULL, error);
-    /* As failed writes, these are reported and cleaned up after. */
+    /* Without these signals the write fails instead, which is reported and cleaned up after. */
     (void)signal(SIGPIPE, SIG_IGN);
     (void)signal(SIGXFSZ, SIG_IGN);
+    for (size_t i = 0; i < options.warnings->len && !options.quiet; i++)
+        mj_console_say(&(MjConsole){ 0 }, NULL, options.warnings->pdata[i]);
     return act(&options, files);
 }

@@ -1,128 +1,194 @@
 #include "cli/config.h"
 
 #include "base/error.h"
+#include "cli/choices.h"
 #include "mail/encoding/charset.h"
 
-#define GROUP "mailjust"
+#define GENERAL "mailjust"
+
+/* A choice of a later rank overrides one of an earlier, wherever in the file they stand. */
+typedef enum {
+    RANK_GENERAL_NO, /* among the general settings, a flag's yes beats its no */
+    RANK_GENERAL,
+    RANK_FORM,
+    RANK_PARTY,
+    RANK_UNUSED, /* for another form of input; it is checked all the same */
+    RANK_COUNT,
+} Rank;
 
 typedef struct {
-    MjForm group; /* the form that it is for; MJ_FORM_RECOGNISED for all */
-    MjOption option;
-    char *value;
-    bool is_off; /* a flag that says no */
-} Setting;
+    const char *path;
+    size_t line_number;
+    MjOptions *options;
+    GPtrArray *choices[RANK_COUNT];
+    GHashTable *unknown_groups; /* the names that have had their warning */
 
-static void
-clear_setting(void *setting)
+    /* The group that the line is in. */
+    Rank rank;
+    MjParty party;
+    char *party_text; /* NULL unless the rank is RANK_PARTY */
+} Reader;
+
+static bool
+open_form_group(Reader *reader, const char *name)
 {
-    g_free(((Setting *)setting)->value);
+    const bool is_display = strcmp(name, "display") == 0;
+
+    if (!is_display && strcmp(name, "draft") != 0)
+        return false;
+    reader->rank = reader->options->form == (is_display ? MJ_FORM_DISPLAY : MJ_FORM_DRAFT)
+                       ? RANK_FORM
+                       : RANK_UNUSED;
+    return true;
 }
 
 static bool
-read_flag(Setting *setting, GError **error)
+open_party_group(Reader *reader, const char *name)
 {
-    static const char *const yes[] = { "true", "yes", "on", "1", NULL };
-    static const char *const no[] = { "false", "no", "off", "0", NULL };
-    g_autofree char *word = g_ascii_strdown(setting->value, -1);
+    static const char *const words[MJ_PARTY_COUNT] = {
+        [MJ_PARTY_FROM] = "from",
+        [MJ_PARTY_TO] = "to",
+        [MJ_PARTY_LIST] = "list",
+    };
+    const MjSpan word = mj_span_first_word(mj_span_of(name));
+    g_autofree char *text = g_strstrip(g_strdup(name + word.len));
 
-    setting->is_off = g_strv_contains(no, word);
-    return setting->is_off || g_strv_contains(yes, word) ||
-           MJ_FAIL(error, MJ_ERROR_CONFIG, "true or false");
-}
-
-/* A mistake shows at once, in whichever group it stands. */
-static bool
-check_setting(Setting *setting, const char *key, GError **error)
-{
-    MjOptions scratch = mj_options_default();
-    MjOption option = 0;
-
-    while (option < MJ_OPTION_COUNT && strcmp(key, mj_option_spec(option)->name) != 0)
-        option++;
-    if (option == MJ_OPTION_COUNT)
-        return MJ_FAIL(error, MJ_ERROR_CONFIG, "unknown key '%s'", key);
-    /* A stored `check` or `text` would make a delivery filter lose or wreck mail. */
-    if (option > MJ_OPTION_QUIET)
-        return MJ_FAIL(error, MJ_ERROR_CONFIG, "%s: this belongs on the command line", key);
-    setting->option = option;
-    if (mj_option_spec(option)->value != NULL
-            ? mj_options_apply(&scratch, option, setting->value, error)
-            : read_flag(setting, error))
-        return true;
-    g_prefix_error(error, "%s: '%s' is not ", key, setting->value);
+    for (MjParty party = 0; party < MJ_PARTY_COUNT && *text != '\0'; party++) {
+        if (mj_span_is(word, words[party])) {
+            reader->rank = RANK_PARTY;
+            reader->party = party;
+            reader->party_text = mj_party_fold(text);
+            return true;
+        }
+    }
     return false;
 }
 
-/* Any other header opens general settings. */
-static MjForm
-group_of(MjSpan header)
+static void
+open_group(Reader *reader, const char *name)
 {
-    if (mj_span_is(header, "[display]"))
-        return MJ_FORM_DISPLAY;
-    return mj_span_is(header, "[draft]") ? MJ_FORM_DRAFT : MJ_FORM_RECOGNISED;
+    g_clear_pointer(&reader->party_text, g_free);
+    if (open_form_group(reader, name) || open_party_group(reader, name))
+        return;
+    reader->rank = RANK_GENERAL;
+    if (strcmp(name, GENERAL) != 0 && g_hash_table_add(reader->unknown_groups, g_strdup(name)))
+        g_ptr_array_add(reader->options->warnings,
+                        g_strdup_printf("%s:%zu: unknown group [%s]; its settings count everywhere",
+                                        reader->path, reader->line_number, name));
 }
 
-/* GKeyFile does not say which line it means, so it is given one at a time. That also makes the
- * first header optional. */
 static bool
-read_line(MjSpan line, MjForm *group, GArray *settings, GError **error)
+says_no(const char *value)
+{
+    static const char *const words[] = { "false", "no", "off", "0", NULL };
+    g_autofree char *word = g_ascii_strdown(value, -1);
+
+    return g_strv_contains(words, word);
+}
+
+static bool
+says_yes(const char *value)
+{
+    static const char *const words[] = { "true", "yes", "on", "1", NULL };
+    g_autofree char *word = g_ascii_strdown(value, -1);
+
+    return g_strv_contains(words, word);
+}
+
+static bool
+check_value(const MjChoice *choice, GError **error)
+{
+    if (choice->option->value != NULL)
+        return mj_choice_check(choice, error);
+    return says_yes(choice->value) || says_no(choice->value) ||
+           MJ_FAIL(error, MJ_ERROR_CONFIG, "true or false");
+}
+
+static bool
+read_setting(const Reader *reader, const char *key, const char *value, GError **error)
+{
+    const MjOptionSpec *option = mj_option_named(key);
+
+    if (option == NULL)
+        return MJ_FAIL(error, MJ_ERROR_CONFIG, "unknown key '%s'", key);
+    if (option->group != MJ_OPTION_SETTING)
+        return MJ_FAIL(error, MJ_ERROR_CONFIG, "%s: this belongs on the command line", key);
+
+    const bool is_off = option->value == NULL && says_no(value);
+    const Rank rank = reader->rank == RANK_GENERAL && is_off ? RANK_GENERAL_NO : reader->rank;
+    MjChoice *choice = mj_choices_add(reader->choices[rank], option, value, is_off);
+
+    choice->party = reader->party;
+    choice->party_text = g_strdup(reader->party_text);
+    if (check_value(choice, error))
+        return true;
+    g_prefix_error(error, "%s: '%s' is not ", key, value);
+    return false;
+}
+
+/* GKeyFile's errors give no line number, so it is given one line at a time, under a header of
+ * ours. That also lets the file start without a header. */
+static bool
+read_line(Reader *reader, MjSpan line, GError **error)
 {
     g_autoptr(GKeyFile) file = g_key_file_new();
-    g_autoptr(GString) data = g_string_new("[" GROUP "]\n");
+    g_autoptr(GString) data = g_string_new("[" GENERAL "]\n");
 
     mj_span_append(data, line);
     if (!g_key_file_load_from_data(file, data->str, data->len, G_KEY_FILE_KEEP_TRANSLATIONS, NULL))
         return MJ_FAIL(error, MJ_ERROR_CONFIG, "'%.*s' is not key=value", (int)line.len, line.data);
-    if (mj_span_starts(line, "["))
-        *group = group_of(line);
 
-    g_auto(GStrv) keys = g_key_file_get_keys(file, GROUP, NULL, NULL);
+    g_auto(GStrv) keys = g_key_file_get_keys(file, GENERAL, NULL, NULL);
 
-    if (keys[0] == NULL)
-        return true;
+    if (keys[0] != NULL) {
+        g_autofree char *value = g_key_file_get_value(file, GENERAL, keys[0], NULL);
 
-    Setting setting = { .group = *group,
-                        .value = g_strstrip(g_key_file_get_value(file, GROUP, keys[0], NULL)) };
-    const bool is_sound = check_setting(&setting, keys[0], error);
+        return read_setting(reader, keys[0], g_strstrip(value), error);
+    }
+    if (mj_span_starts(line, "[")) {
+        g_autofree char *name = g_strndup(line.data + 1, line.len - strlen("[]"));
 
-    g_array_append_val(settings, setting);
-    return is_sound;
-}
-
-static bool
-read_settings(MjSpan bytes, const char *path, GArray *settings, GError **error)
-{
-    g_auto(MjDecoded) decoded = { 0 };
-    g_autoptr(GError) failure = NULL;
-    MjForm group = MJ_FORM_RECOGNISED;
-
-    if (!mj_charset_decode(&decoded, bytes, NULL, &failure))
-        return MJ_FAIL(error, MJ_ERROR_CONFIG, "%s: %s", path, failure->message);
-    MjSpan rest = decoded.text;
-
-    for (size_t number = 1; rest.len > 0; number++) {
-        const MjSpan line = mj_span_trim(mj_span_chomp(mj_span_take_line(&rest)));
-
-        if (!read_line(line, &group, settings, &failure))
-            return MJ_FAIL(error, MJ_ERROR_CONFIG, "%s:%zu: %s", path, number, failure->message);
+        open_group(reader, name);
     }
     return true;
 }
 
-/* Among the general settings, a flag that says no only states the default. */
-static void
-apply_group(const GArray *settings, MjForm group, MjOptions *options)
+static bool
+read_lines(Reader *reader, MjSpan bytes, GError **error)
 {
-    for (size_t i = 0; i < settings->len; i++) {
-        const Setting *setting = &g_array_index(settings, Setting, i);
+    g_auto(MjDecoded) decoded = { 0 };
+    g_autoptr(GError) failure = NULL;
 
-        if (setting->group != group)
-            continue;
-        if (!setting->is_off)
-            mj_options_apply(options, setting->option, setting->value, NULL);
-        else if (group != MJ_FORM_RECOGNISED)
-            mj_options_turn_off(options, setting->option);
+    if (!mj_charset_decode(&decoded, bytes, NULL, &failure))
+        return MJ_FAIL(error, MJ_ERROR_CONFIG, "%s: %s", reader->path, failure->message);
+    for (MjSpan rest = decoded.text; rest.len > 0;) {
+        reader->line_number++;
+        if (!read_line(reader, mj_span_trim(mj_span_chomp(mj_span_take_line(&rest))), &failure))
+            return MJ_FAIL(error, MJ_ERROR_CONFIG, "%s:%zu: %s", reader->path, reader->line_number,
+                           failure->message);
     }
+    return true;
+}
+
+static bool
+read_choices(MjSpan bytes, const char *path, MjOptions *options, GError **error)
+{
+    g_autoptr(GHashTable) unknown = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    Reader reader = { path, .options = options, .unknown_groups = unknown, .rank = RANK_GENERAL };
+
+    for (Rank rank = 0; rank < RANK_COUNT; rank++)
+        reader.choices[rank] = mj_choices_new();
+
+    const bool is_sound = read_lines(&reader, bytes, error);
+
+    for (Rank rank = 0; rank < RANK_COUNT; rank++) {
+        if (rank == RANK_UNUSED)
+            g_ptr_array_unref(reader.choices[rank]);
+        else
+            g_ptr_array_extend_and_steal(options->choices, reader.choices[rank]);
+    }
+    g_free(reader.party_text);
+    return is_sound;
 }
 
 /* g_get_user_config_dir() would ask the password database, which is slow and may hang. */
@@ -138,23 +204,17 @@ default_path(void)
 }
 
 bool
-mj_config_read(const char *path, MjOptions *options, GError **error)
+mj_config_read(MjOptions *options, GError **error)
 {
-    g_autofree char *own = path != NULL ? g_strdup(path) : default_path();
+    const bool is_named = options->config_path != NULL;
+    g_autofree char *path = is_named ? g_strdup(options->config_path) : default_path();
     g_autofree char *data = NULL;
-    g_autoptr(GArray) settings = g_array_new(FALSE, FALSE, sizeof(Setting));
     g_autoptr(GError) failure = NULL;
     gsize len = 0;
 
-    g_array_set_clear_func(settings, clear_setting);
-    if (path == NULL && (own == NULL || !g_file_test(own, G_FILE_TEST_EXISTS)))
+    if (!is_named && (path == NULL || !g_file_test(path, G_FILE_TEST_EXISTS)))
         return true;
-    if (!g_file_get_contents(own, &data, &len, &failure))
+    if (!g_file_get_contents(path, &data, &len, &failure))
         return MJ_FAIL(error, MJ_ERROR_CONFIG, "%s", failure->message);
-    if (!read_settings((MjSpan){ data, len }, own, settings, error))
-        return false;
-    apply_group(settings, MJ_FORM_RECOGNISED, options);
-    if (options->form != MJ_FORM_RECOGNISED)
-        apply_group(settings, options->form, options);
-    return true;
+    return read_choices((MjSpan){ data, len }, path, options, error);
 }

@@ -1,9 +1,14 @@
-/* config: the user's defaults, in GKeyFile syntax. The groups [display] and [draft] override the
- * general settings for those forms of input, wherever in the file they stand. */
+/* config: the user's defaults, in GKeyFile syntax.
+ *
+ * Wherever in the file they stand, the groups [display] and [draft] override the general settings
+ * for those forms of input, and [from TEXT], [to TEXT] and [list TEXT] override both for a message
+ * with such a party. Any other header opens general settings.
+ */
 #pragma once
 
 #include "cli/options.h"
 
-/* Applies the file at PATH to OPTIONS, whose form is set; with no PATH, the user's own file if
- * there is one. Fails with MJ_ERROR_CONFIG, naming the line and the key. */
-bool mj_config_read(const char *path, MjOptions *options, GError **error);
+/* Reads the file at the config path of OPTIONS, or else the user's own if there is one. Appends
+ * what it says for their form to their choices, and to their warnings. Fails with MJ_ERROR_CONFIG,
+ * naming the line and the key. */
+bool mj_config_read(MjOptions *options, GError **error);

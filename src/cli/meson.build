@@ -1,2 +1,5 @@
-cli_sources = files('arguments.c', 'config.c', 'contest.c', 'help.c', 'options.c', 'outcome.c')
+cli_sources = files(
+  'arguments.c', 'choices.c', 'command_line.c', 'config.c', 'contest.c', 'environment.c', 'help.c',
+  'options.c', 'outcome.c', 'table.c',
+)
 subdir('run')

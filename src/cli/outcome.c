@@ -1,6 +1,8 @@
 #include "cli/outcome.h"
 
+#include "cli/choices.h"
 #include "engine/engine.h"
+#include "engine/survey.h"
 #include "mail/splice.h"
 #include "report/changes.h"
 #include "report/explain.h"
@@ -34,9 +36,9 @@ shows_texts(MjAction action)
     return action == MJ_ACTION_EXPLAIN || action == MJ_ACTION_DIFF || action == MJ_ACTION_BOX;
 }
 
-/* That of --check is empty. */
+/* The report of --check stays empty. */
 static void
-make_report(MjOutcome *outcome, const char *name, const MjOptions *options)
+make_report(MjOutcome *outcome, const char *name, const MjOptions *options, const MjStyle *style)
 {
     const MjReport report = { .out = g_string_new(NULL), .colour = options->colour, .name = name };
 
@@ -46,8 +48,8 @@ make_report(MjOutcome *outcome, const char *name, const MjOptions *options)
     else if (options->action == MJ_ACTION_DIFF)
         mj_show_changes(&report, &outcome->result);
     else if (options->action == MJ_ACTION_BOX)
-        mj_preview(&outcome->result, &options->settings.style, options->box, &outcome->previewed,
-                   report.out, &outcome->report_failure);
+        mj_preview(&outcome->result, style, options->box, &outcome->previewed, report.out,
+                   &outcome->report_failure);
 }
 
 static void
@@ -64,23 +66,47 @@ sum_up(MjOutcome *outcome)
     outcome->warning = warning != NULL ? warning : outcome->report_failure;
 }
 
-void
-mj_outcome_make(MjOutcome *outcome, MjSpan input, const char *name, const MjOptions *options)
+static MjRequest
+request_for(const MjOptions *options, const MjSettings *settings)
 {
-    const MjRequest request = {
+    MjRequest request = {
         .goal = goal_of(options),
         .form = options->form,
         .viewed = options->viewed,
-        .settings = options->settings,
+        .settings = *settings,
         .wants_texts = shows_texts(options->action),
     };
 
+    request.settings.style.width = MIN(settings->style.width, options->window_columns);
+    return request;
+}
+
+/* The options whose settings count for INPUT: those of the run, or else OWN, which is filled in. */
+static const MjOptions *
+choose_for(MjSpan input, const MjOptions *options, MjOptions *own)
+{
+    if (options->choices == NULL || !mj_choices_depend_on_parties(options->choices))
+        return options;
+
+    g_auto(MjParties) parties = mj_find_parties(input, options->form, &options->viewed);
+
+    mj_choices_apply(options->choices, &parties, own);
+    return own;
+}
+
+void
+mj_outcome_make(MjOutcome *outcome, MjSpan input, const char *name, const MjOptions *options)
+{
+    g_auto(MjOptions) own = mj_options_default();
+    const MjOptions *chosen = choose_for(input, options, &own);
+    const MjRequest request = request_for(options, &chosen->settings);
+
     outcome->result = mj_process(input, &request);
-    outcome->quiet = options->quiet;
+    outcome->quiet = chosen->quiet;
     if (mj_action_writes_text(options->action)) {
         outcome->output = g_array_ref(outcome->result.output);
     } else {
-        make_report(outcome, name, options);
+        make_report(outcome, name, options, &request.settings.style);
         outcome->output = mj_spans_of(mj_span_of_string(outcome->report));
     }
     sum_up(outcome);

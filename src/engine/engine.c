@@ -88,7 +88,9 @@ is_reversible(MjSpan input, MjForm form)
 static void
 set_input(MjResult *result, MjSpan input, const MjRequest *request)
 {
-    if (is_reversible(input, request->form))
+    if (request->settings.skip)
+        result->was_skipped = true;
+    else if (is_reversible(input, request->form))
         process_reversible(result, input, request);
     else if (request->settings.reversible)
         set_reversibly(result, input, request);

@@ -21,8 +21,8 @@ typedef enum {
 
 /* What aerc says about the one part that it gives a filter. */
 typedef struct {
-    const char *type; /* NULL under any other pager */
-    const char *subject;
+    const char *type;           /* NULL under any other pager */
+    const char *from, *subject; /* NULL if aerc does not say */
     bool flowed, named;
 } MjViewedPart;
 
@@ -34,6 +34,7 @@ typedef struct {
     char charset[MJ_CHARSET_NAME_BYTES]; /* of text that has no true label; empty to guess */
     bool keep_flowed;
     bool reversible;
+    bool skip; /* set nothing. Restoring and reading go on all the same */
 } MjSettings;
 
 typedef struct {

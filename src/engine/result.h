@@ -27,6 +27,7 @@ typedef struct {
     GArray *parts; /* MjPartResult, in the order of the input */
 
     /* The steps, in the order that they are taken. Each error is NULL unless its step failed. */
+    bool was_skipped;  /* the settings say so; then no other step is taken */
     bool was_restored; /* the input was reversible, and the work started from its original */
     GError *refusal;   /* why it could not be restored */
     GError *omission;  /* why some of the input is in none of the parts */

@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "mail/frame.h"
+#include "mail/head.h"
 #include "mail/mime.h"
 #include "mail/reversible/restore.h"
 #include "mail/sections.h"
@@ -36,6 +37,44 @@ mj_check_one_message(MjSpan input, size_t length, GError **error)
     return length == input.len ||
            MJ_FAIL(error, MJ_ERROR_LIMIT,
                    "all after the first message is unchanged; for a mailbox, give --mbox");
+}
+
+/* A pager's text can have a status line above its header, and mutt's markers below. Those are not
+ * fields, and so do no harm here. */
+static MjSpan
+find_displayed_header(MjSpan input)
+{
+    g_autoptr(MjMessage) message = mj_message_new(input);
+
+    mj_find_displayed_texts(message);
+    if (message->parts->len == 0)
+        return input;
+    return mj_span_between(input.data, mj_message_part(message, 0)->body.data);
+}
+
+static MjSpan
+find_header(MjSpan input, MjForm form)
+{
+    if (mj_takes_as_message(input, form))
+        return mj_head_read(mj_skip_prelude(input)).fields;
+    if (form == MJ_FORM_DRAFT)
+        return mj_draft_head(input).fields;
+    return form == MJ_FORM_DISPLAY ? find_displayed_header(input) : mj_span_head(input, 0);
+}
+
+MjParties
+mj_find_parties(MjSpan input, MjForm form, const MjViewedPart *viewed)
+{
+    g_auto(MjDecoded) decoded = { 0 };
+
+    if (viewed->type != NULL) {
+        g_autofree char *field = g_strconcat("From: ", viewed->from, NULL);
+
+        return mj_parties_read(mj_span_of(field));
+    }
+    if (mj_decode_saved_message(&decoded, input, form))
+        input = decoded.text;
+    return mj_parties_read(find_header(input, form));
 }
 
 static bool

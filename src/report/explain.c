@@ -97,6 +97,8 @@ explain_restoring(const MjReport *report, const MjResult *result)
 void
 mj_explain(const MjReport *report, const MjResult *result)
 {
+    if (result->was_skipped)
+        write_heading(report, NULL, "left whole", "the settings say skip");
     explain_restoring(report, result);
     explain_failure(report, NULL, result->omission);
     for (size_t i = 0; i < result->parts->len; i++) {

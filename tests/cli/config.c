@@ -1,18 +1,14 @@
-#include "cli/arguments.h"
+#include "cli/table.h"
 #include "support/support.h"
 
-/* With the command line WORDS on top. */
+/* With the command line WORDS on top. OPTIONS may have been used before. */
 static bool
 read_config(const char *text, const char *words, MjOptions *options, GError **error)
 {
-    g_autofree char *line =
-        g_strdup_printf("mailjust --config /dev/fd/%d %s", open_bytes(mj_span_of(text)), words);
-    g_auto(GStrv) argv = NULL;
-    int argc = 0;
+    g_autofree char *arguments = with_config(text, words);
 
-    g_setenv("COLUMNS", "200", TRUE);
-    ck_assert(g_shell_parse_argv(line, &argc, &argv, NULL));
-    return mj_read_arguments(argc, argv, options, error) != NULL;
+    mj_options_clear(options);
+    return read_arguments(arguments, options, error);
 }
 
 static const char *const spellings[] = {
@@ -28,7 +24,7 @@ static const char *const spellings[] = {
 
 START_TEST(reads_settings)
 {
-    MjOptions options;
+    g_auto(MjOptions) options = { 0 };
 
     ck_assert(read_config(spellings[_i], "", &options, NULL));
     ck_assert(options.settings.style.width == 60 &&
@@ -40,7 +36,7 @@ END_TEST
 START_TEST(reads_sentence_gap_and_quotes)
 {
     const char *text = "sentence-gap = 2\nquotes = keep\n";
-    MjOptions options;
+    g_auto(MjOptions) options = { 0 };
 
     ck_assert(read_config(text, "", &options, NULL));
     ck_assert(options.settings.style.wide_sentences && options.settings.style.keep_quotes);
@@ -68,7 +64,7 @@ static const struct {
 
 START_TEST(a_group_overrides_in_its_mode)
 {
-    MjOptions options;
+    g_auto(MjOptions) options = { 0 };
 
     ck_assert(read_config(groups[_i].text, groups[_i].words, &options, NULL));
     ck_assert_uint_eq(options.settings.style.width, groups[_i].width);
@@ -78,7 +74,7 @@ END_TEST
 
 START_TEST(a_group_takes_flags_back)
 {
-    MjOptions options;
+    g_auto(MjOptions) options = { 0 };
 
     ck_assert(read_config("force=on\nquiet=on\nquotes=keep\n[draft]\nforce=off\n", "--draft",
                           &options, NULL));
@@ -99,7 +95,7 @@ static const struct {
 
 START_TEST(reversible_is_for_rewritten_messages)
 {
-    MjOptions options;
+    g_auto(MjOptions) options = { 0 };
 
     ck_assert(read_config("reversible=yes\n", uses[_i].words, &options, NULL));
     ck_assert(options.settings.reversible == uses[_i].reversible);
@@ -114,17 +110,79 @@ static const struct {
     { "ragged=perhaps\n", ":1: ragged: 'perhaps' is not true or false" },
     { "ragged\n", ":1: 'ragged' is not key=value" },
     { "[draft]\nwidth=0\n", ":2: width: '0' is not a number" },
-    { "restore=true\n", ":1: restore: this belongs on the command line" },
-    { "check=true\n", ":1: check: this belongs on the command line" },
+    { "[from a]\nskip=perhaps\n", ":2: skip: 'perhaps' is not true or false" },
+    { "no-force=yes\n", ":1: unknown key 'no-force'" },
 };
 
 START_TEST(names_the_line_and_the_key)
 {
     g_autoptr(GError) error = NULL;
-    MjOptions options;
+    g_auto(MjOptions) options = { 0 };
 
     ck_assert(!read_config(mistakes[_i].text, "", &options, &error));
     assert_error(error, MJ_ERROR_CONFIG, mistakes[_i].message);
+}
+END_TEST
+
+static const char *const command_line_keys[] = {
+    "message", "text", "mbox",    "draft",   "display", "in-place",  "check", "diff",
+    "explain", "box",  "contest", "restore", "config",  "no-config", "help",  "version",
+};
+
+START_TEST(holds_only_settings)
+{
+    g_autofree char *text = g_strconcat(command_line_keys[_i], " = yes\n", NULL);
+    g_auto(MjOptions) options = { 0 };
+    g_autoptr(GError) error = NULL;
+
+    ck_assert(!read_config(text, "", &options, &error));
+    assert_error(error, MJ_ERROR_CONFIG, "this belongs on the command line");
+}
+END_TEST
+
+static bool
+have_same_settings(const MjOptions *a, const MjOptions *b, const MjOptionSpec *flag)
+{
+    return a->settings.style.shape == b->settings.style.shape &&
+           (flag->field == 0 ||
+            G_STRUCT_MEMBER(bool, a, flag->field) == G_STRUCT_MEMBER(bool, b, flag->field));
+}
+
+START_TEST(each_flag_can_be_taken_back)
+{
+    const MjOptions defaults = mj_options_default();
+    g_auto(MjOptions) options = { 0 };
+
+    for (const MjOptionSpec *option = mj_option_table(); option->name != NULL; option++) {
+        g_autofree char *text = g_strconcat(option->name, " = yes\n", NULL);
+        g_autofree char *words = g_strconcat("--no-", option->name, NULL);
+
+        if (!mj_option_can_be_negated(option))
+            continue;
+        ck_assert(read_config(text, "", &options, NULL));
+        ck_assert_msg(!have_same_settings(&options, &defaults, option), "%s", text);
+        ck_assert(read_config(text, words, &options, NULL));
+        ck_assert_msg(have_same_settings(&options, &defaults, option), "%s", words);
+    }
+}
+END_TEST
+
+static const struct {
+    const char *header;
+    size_t warnings;
+} headers[] = {
+    { "[mailjust]", 0 },    { "[display]", 0 }, { "[draft]", 0 },     { "[from a]", 0 },
+    { "[to a b]", 0 },      { "[list a]", 0 },  { "[dispaly]", 1 },   { "[Draft]", 1 },
+    { "[from]", 1 },        { "[from  ]", 1 },  { "[fromage a]", 1 }, { "[cc a]", 1 },
+    { "[a]\n[b]\n[a]", 2 },
+};
+
+START_TEST(warns_of_unknown_groups)
+{
+    g_auto(MjOptions) options = { 0 };
+
+    ck_assert(read_config(headers[_i].header, "", &options, NULL));
+    ck_assert_uint_eq(options.warnings->len, headers[_i].warnings);
 }
 END_TEST
 
@@ -136,5 +194,8 @@ config_tests(TCase *tests)
     add_table(tests, a_group_overrides_in_its_mode, groups);
     tcase_add_test(tests, a_group_takes_flags_back);
     add_table(tests, reversible_is_for_rewritten_messages, uses);
+    add_table(tests, holds_only_settings, command_line_keys);
+    tcase_add_test(tests, each_flag_can_be_taken_back);
+    add_table(tests, warns_of_unknown_groups, headers);
     add_table(tests, names_the_line_and_the_key, mistakes);
 }

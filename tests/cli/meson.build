@@ -1,3 +1,3 @@
 suites += [
-  'cli/arguments', 'cli/config', 'cli/contest',
+  'cli/arguments', 'cli/choices', 'cli/config', 'cli/contest',
 ]

@@ -15,6 +15,9 @@ static const struct {
       "+The ferry leaves  at\n+noon  and  the  last\n+bus   is   at   six.\n" },
     { "-w 20 --explain", "Subject: x\n\n" PROSE "-- \n",
       "input (text/plain)\n  set   prose           |" PROSE "  keep  signature       |-- \n" },
+    { "-w 20 --skip", PROSE, PROSE },
+    { "--skip --explain", PROSE, "input: left whole: the settings say skip\n" },
+    { "--skip --box 1x5", "a\n", "+-----+\n|a    |\n+-----+\n1x5, unbalance 64\n" },
     { "--explain", "Content-Type: text/html\n\n" PROSE,
       "input (text/html): left whole: it is not plain text\n" },
 };
@@ -29,6 +32,15 @@ START_TEST(a_second_envelope_gets_a_hint)
 {
     assert_passed_over("-w 20", ENVELOPE "To: x\n\nHello.\n\n" ENVELOPE "To: y\n\n" PROSE,
                        "--mbox");
+}
+END_TEST
+
+START_TEST(skip_keeps_a_reversible_message_but_lets_it_be_restored)
+{
+    g_autofree char *reversible = run("-w 20 --reversible", "To: x\n\n" PROSE);
+
+    assert_output("-w 30 --skip", reversible, reversible);
+    assert_output("--restore --skip", reversible, "To: x\n\n" PROSE);
 }
 END_TEST
 
@@ -54,5 +66,6 @@ engine_tests(TCase *tests)
 {
     add_table(tests, writes_what_was_asked, runs);
     tcase_add_test(tests, a_second_envelope_gets_a_hint);
+    tcase_add_test(tests, skip_keeps_a_reversible_message_but_lets_it_be_restored);
     add_table(tests, reads_what_aerc_says, viewers);
 }

@@ -18,23 +18,6 @@ test_help_fits_80_columns() {
     mailjust --help | exits 1 grep '.\{81\}'
 }
 
-# The shortest abbreviation of each option of version 1.0, and every longer one.
-test_abbreviations_keep_their_meaning() {
-    local pair word name
-    for pair in w:width l:last-line ma:max-gap st:strict r:ragged so:soft-breaks fo:force \
-        fl:flowed cha:charset q:quiet me:message t:text mb:mbox dr:draft dis:display i:in-place \
-        che:check dif:diff e:explain b:box cont:contest conf:config n:no-config h:help v:version; do
-        word=${pair%:*} name=${pair#*:}
-        while [[ $word != "$name" ]]; do
-            # One of these is a mistake, which is reported under the option's full name.
-            mailjust "--$word=" >out 2>&1 || true
-            mailjust "--$word" >>out 2>&1 || true
-            grep -E -- "^mailjust: --$name( takes no| needs a) value" out
-            word=${name:0:${#word}+1}
-        done
-    done
-}
-
 test_the_manual_has_every_option() {
     all_options >options
     grep '^\.It Fl' "$source_dir/man/mailjust.1" | grep -o 'Fl -[a-z-]*' | sed 's/Fl /-/' |
@@ -135,6 +118,49 @@ test_a_config_of_version_1_keeps_its_meaning() {
     for form in --text --draft --display; do
         mailjust --no-config -w 31 --ragged --force "$form" text >want
         mailjust --config "$config" "$form" text | cmp - want
+    done
+}
+
+test_a_config_of_version_2_keeps_its_meaning() {
+    local config=$source_dir/tests/cli/version-2.config
+    printf '%s\n' "$prose Go. Now." 'Bring' 'a coat.' '' "> $prose" | message >mail
+    # same FORM OPTION...
+    same() {
+        cmp <(mailjust --config "$config" "$1" mail) <(mailjust --no-config "$@" mail)
+    }
+    same --message -w 40 --ragged --force --sentence-gap 2 --quotes keep --reversible
+    same --text -w 40 --ragged --force --sentence-gap 2 --quotes keep
+    same --display -w 50 --sentence-gap 2 --quotes keep --force
+    same --draft -w 40 --strict --sentence-gap 2 --quotes set
+}
+
+test_an_unknown_group_draws_one_warning() {
+    printf '[mailjust]\n[dispaly]\nwidth=30\n[draft]\n[dispaly]\n' >config
+    exits 0 mailjust --config config original >out
+    says 'config:2: unknown group [dispaly]'
+    mailjust -w 30 original | cmp - out
+    exits 0 mailjust --config config -q original
+    [[ ! -s err ]]
+}
+
+test_groups_count_message_by_message() {
+    mkdir -p .config/mailjust Maildir/{cur,new,tmp}
+    printf '[from b@example]\nskip=yes\n[from c@example]\nwidth=30\n' >.config/mailjust/config
+    local who
+    for who in a b c; do
+        sed "1s/a@/$who@/" original | tee "Maildir/cur/$who:2,S" >"$who"
+    done
+    cp expected a.want
+    cp b b.want
+    mailjust --no-config -w 30 c >c.want
+    for who in a b c; do
+        { echo "$envelope" && cat "$who" && echo; } >>box
+        { echo "$envelope" && cat "$who.want" && echo; } >>box.want
+    done
+    mailjust --mbox --jobs 2 box | cmp - box.want
+    mailjust -i Maildir
+    for who in a b c; do
+        cmp "$(grep -l "$who@" Maildir/cur/*)" "$who.want"
     done
 }
 

@@ -13,15 +13,23 @@ offers() {
     echo "${COMPREPLY[*]}"
 }
 
+# Every option, and the --no- form of each setting that takes no value.
+all_spellings() {
+    {
+        all_options | grep -vx -- --no-
+        mailjust --help | sed -n '/^Settings/,/^$/s/^.\{6\}--\([a-z-]*\)  .*/--no-\1/p'
+    } | sort -u
+}
+
 test_bash() {
-    offers -- | tr ' ' '\n' | diff - <(all_options)
+    offers -- | tr ' ' '\n' | diff - <(all_spellings)
     [[ $(offers --last-line n) == natural && $(offers --flowed = k) == keep ]]
     [[ $(offers --flowed =) == 'fix keep' && $(offers --charset koi8-) == *koi8-r* ]]
     [[ -z $(offers --text orig) ]]
 }
 
 test_zsh_has_every_option() {
-    grep -o -- '--[a-z][a-z-]*' "$source_dir/completions/_mailjust" | sort -u | diff - <(all_options)
+    grep -o -- '--[a-z][a-z-]*' "$source_dir/completions/_mailjust" | sort -u | diff - <(all_spellings)
 }
 
 test_zsh() {

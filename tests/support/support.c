@@ -24,7 +24,8 @@ assert_error(const GError *error, MjErrorCode code, const char *part_of_message)
 bool
 read_arguments(const char *words, MjOptions *options, GError **error)
 {
-    g_autofree char *line = g_strconcat("mailjust --no-config ", words, NULL);
+    const bool has_config = g_str_has_prefix(words, "--config ");
+    g_autofree char *line = g_strconcat("mailjust ", has_config ? "" : "--no-config ", words, NULL);
     g_auto(GStrv) argv = NULL;
     int argc = 0;
 
@@ -32,16 +33,22 @@ read_arguments(const char *words, MjOptions *options, GError **error)
     return mj_read_arguments(argc, argv, options, error) != NULL;
 }
 
+char *
+with_config(const char *config, const char *words)
+{
+    return g_strdup_printf("--config /dev/fd/%d %s", open_bytes(mj_span_of(config)), words);
+}
+
 static char *
 run_and_warn(const char *arguments, const char *input, GError **warning)
 {
     g_auto(MjOutcome) outcome = { 0 };
-    MjOptions options;
+    g_auto(MjOptions) options = { 0 };
 
     ck_assert(read_arguments(arguments, &options, NULL));
     options.colour = false;
     mj_outcome_make(&outcome, mj_span_of(input), "input", &options);
-    *warning = outcome.warning != NULL ? g_error_copy(outcome.warning) : NULL;
+    *warning = outcome.warning != NULL && !outcome.quiet ? g_error_copy(outcome.warning) : NULL;
     return g_string_free(mj_outcome_join(&outcome), FALSE);
 }
 

@@ -25,8 +25,12 @@
 void assert_span(MjSpan got, const char *expected);
 void assert_error(const GError *error, MjErrorCode code, const char *part_of_message);
 
-/* As mj_read_arguments() reads WORDS, which are split as by a shell. */
+/* As mj_read_arguments() reads WORDS, which are split as by a shell. The user's own config plays
+ * no part. OPTIONS must be cleared afterwards. */
 bool read_arguments(const char *words, MjOptions *options, GError **error);
+
+/* WORDS, after arguments that name a config file with the text CONFIG. */
+char *with_config(const char *config, const char *words);
 
 /* What the program writes for INPUT. It must not warn. */
 char *run(const char *arguments, const char *input);

@@ -57,7 +57,7 @@ START_TEST(cuts_a_text)
     };
     g_autoptr(GString) got = g_string_new(NULL);
     g_auto(MjScanner) scanner = { 0 };
-    MjOptions options;
+    g_auto(MjOptions) options = { 0 };
     MjStretch stretch;
 
     ck_assert(read_arguments(texts[_i].arguments, &options, NULL));

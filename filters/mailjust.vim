@@ -88,6 +88,5 @@ endif
 
 augroup mailjust
   autocmd!
-  autocmd BufRead,BufNewFile aerc-compose-*.eml setfiletype mail
   autocmd FileType mail,gitsendemail setlocal formatexpr=MailjustFormat()
 augroup END

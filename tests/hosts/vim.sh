@@ -92,7 +92,8 @@ test_the_line_works_in_an_otherwise_empty_vimrc() {
         .gitsendemail.msg.abc123; do
         echo "$story" >$name
         on_terminal "$1 -N -u .vimrc -i NONE -n -c 'normal gqq' -c wq $name" >screen
-        mailjust <<<"$story" | cmp - $name
+        # Neovim saves an .eml file with CRLF.
+        mailjust <<<"$story" | diff --strip-trailing-cr - $name
     done
 }
 

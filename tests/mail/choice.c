@@ -1,3 +1,4 @@
+#include "mail/content.h"
 #include "support/support.h"
 
 #define RUSSIAN                                                                                                                                                       \
@@ -139,11 +140,28 @@ START_TEST(broken_utf8_is_no_code_page)
 }
 END_TEST
 
+/* Joining the lines of Chinese, say, makes other words, and a second run guesses from those. */
+START_TEST(new_text_must_be_guessed_as_the_old)
+{
+    g_autofree char *old = encode(RUSSIAN, "KOI8-R");
+    g_autofree char *other = encode(RUSSIAN, "CP1251");
+    g_autofree char *text = g_convert(other, -1, "UTF-8", "KOI8-R", NULL, NULL, NULL);
+    g_auto(MjContent) content = { 0 };
+    g_autoptr(GError) error = NULL;
+    MjPart part = { .body = mj_span_of(old) };
+
+    ck_assert(mj_content_read(&content, &part, NULL));
+    ck_assert(!mj_content_replace(&content, NULL, &part, g_string_new(text), &error));
+    assert_error(error, MJ_ERROR_UNDECODABLE, "give --charset");
+}
+END_TEST
+
 void
 choice_tests(TCase *tests)
 {
     add_table(tests, a_missing_label_is_guessed, legacy);
     add_table(tests, a_label_counts_unless_it_is_wrong, labels);
     add_table(tests, in_doubt_the_text_stays, doubts);
+    tcase_add_test(tests, new_text_must_be_guessed_as_the_old);
     tcase_add_test(tests, broken_utf8_is_no_code_page);
 }

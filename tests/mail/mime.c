@@ -24,6 +24,7 @@ static const char *const sound[] = {
     "Content-Type: text/plain\nContent-Transfer-Encoding: 8bit (why not)\n\n+",
     MULTIPART("encrypted", "b") "--b\n\n#--b--\n",
     MULTIPART("report", "b") "--b\n\n#--b--\n",
+    "Content-MD5: x\n" MULTIPART("mixed", "b") "--b\n\n#--b--\n",
     MULTIPART("digest", "b") "--b\n\nSubject: x\n\n+--b--\n",
     MULTIPART("mixed", "b") "--b\nContent-Type: message/rfc822\n\nSubject: x\n\n+--b--\n",
     MULTIPART("mixed", "b") "--b\n\n#@@ -1 =1 @@\n--b\n\n+--b--\n",
@@ -63,6 +64,8 @@ static const struct {
     { "Content-Type: text/plain; x=(; format=flowed\n\n" PROSE, "broken" },
     { "Content-Type: multipart/mixed\n\n" PROSE, "no boundary" },
     { MULTIPART("mixed", "\"<b>\"") "--<b>\n\n" PROSE "--<b>--\n", "broken" },
+    { MULTIPART("mixed", "b") "--b\nContent-Type : text/plain\n\n" PROSE "--b--\n",
+      "a part is broken" },
     { "Content-Type: text/plain\nContent-Type: text/html\n\n" PROSE, "contradict" },
 };
 

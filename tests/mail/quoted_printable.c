@@ -47,6 +47,18 @@ START_TEST(encodes)
 }
 END_TEST
 
+static const char *const ambiguous[] = { "a b =\n>From us\n", "a b==\nc\n", "a b= \nc\n" };
+
+START_TEST(a_line_that_readers_decode_differently_is_not_changed)
+{
+    const MjSpan wire = mj_span_of(ambiguous[_i]);
+    g_autoptr(GString) bytes = mj_quoted_printable_decode(wire);
+
+    bytes->str[1] = '\n';
+    ck_assert_ptr_null(mj_quoted_printable_encode(mj_span_of_string(bytes), wire, "\n", NULL));
+}
+END_TEST
+
 START_TEST(utf_16_gets_no_hard_break)
 {
     const MjSpan bytes = BYTES("a\0\n\0b\0");
@@ -63,5 +75,6 @@ quoted_printable_tests(TCase *tests)
 {
     add_table(tests, decodes, decodings);
     add_table(tests, encodes, encodings);
+    add_table(tests, a_line_that_readers_decode_differently_is_not_changed, ambiguous);
     tcase_add_test(tests, utf_16_gets_no_hard_break);
 }

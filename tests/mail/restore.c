@@ -110,8 +110,17 @@ START_TEST(refuses_a_damaged_field)
 }
 END_TEST
 
+START_TEST(refuses_a_content_type_that_has_changed_since)
+{
+    g_autofree char *stored = store(FLOWED, "text/plain", "text/plain; charset=utf-8");
+
+    assert_passed_over("--restore", stored, "does not fit");
+}
+END_TEST
+
 #define TYPE "Content-Type: text/plain"
 #define DIGEST "Content-MD5: a"
+#define DIGITS "01234567890123456789012345678901234567890123456789"
 #define PARTS(first) "Content-Type: multipart/mixed; boundary=b\n\n--b\n" first "\n--b--\n"
 
 static const struct {
@@ -124,12 +133,17 @@ static const struct {
     { "To: x\n\nPay 10 now\n", "0", "", "", "Pay 10\n", "more than white space" },
     { "To: x\n\n> Pay 10 now\n", "0", "", "", "> Pay 10\nnow\n", "more than white space" },
     { "To: x\n\nда\nнет\n", "0", "", "", "данет\n", "more than white space" },
+    { "To: x\n\nvoil\xC3\xA0\n", "0", "", "", "voil\xC3 \n", "more than white space" },
     { "To: x\n\nPay\n", "0", "To: x\n", "To: y\n", "", "does not fit" },
     { "To: x\n\nPay\n", "0", "To: x\n", "", "", "does not fit" },
     { "To: x\n\nPay\n", "0", "", "Reply-To: y\n", "", "does not fit" },
     { "Lines: 1\nTo: x\n\nPay\n", "0", "Lines: 1\n", "Lines: 2\n", "", NULL },
     { "Lines: 1\nTo: x\n\nPay\n", "0", "Lines: 1\n", "Lines: 2\rTo: y\n", "", "does not fit" },
     { "Lines: 1\nTo: x\n\nPay\n", "0", "Lines: 1\n", "Lines: 2", "", "does not fit" },
+    { "Lines: 1\nTo: x\n\nPay\n", "0", "Lines: 1\n", "Lines: " DIGITS DIGITS DIGITS "\n", "",
+      "does not fit" },
+    { "Lines: 1\nTo: x\n\nPay\n", "0", "Lines: 1\n", "Lines: two\n", "", "does not fit" },
+    { DIGEST "\nTo: x\n\nPay\n", "0", DIGEST "\n", DIGEST DIGITS "\n", "", "does not fit" },
     { DIGEST "\nTo: x\n\nPay\n", "0", DIGEST "\n", DIGEST "b\n", "", NULL },
     { DIGEST "\nTo: x\n\nPay\n", "0", DIGEST "\n", DIGEST "\rTo: y\n", "", "does not fit" },
     { TYPE "\n\nPay\n", "0", TYPE "\n", TYPE "; format=flowed\n", "", NULL },
@@ -202,6 +216,7 @@ restore_tests(TCase *tests)
     add_table(tests, keeps_what_a_store_has_done, lasting_edits);
     add_table(tests, sees_past_what_a_store_has_done, passing_edits);
     add_table(tests, refuses_a_damaged_field, damages);
+    tcase_add_test(tests, refuses_a_content_type_that_has_changed_since);
     add_table(tests, a_stranger_can_change_only_white_space, forgeries);
     tcase_add_test(tests, a_stranger_cannot_join_two_messages);
     tcase_add_test(tests, a_huge_original_is_not_unpacked);

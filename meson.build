@@ -16,14 +16,15 @@ strict_warnings = cc.get_supported_arguments(
   checked: 'require',
 )
 
+# Each of these flags is left out where the compiler, the linker or the processor lacks it.
 hardening = ['-fstack-protector-strong', '-fstack-clash-protection', '-fcf-protection']
 if get_option('optimization') != '0' and get_option('b_sanitize') == 'none'
   hardening += ['-U_FORTIFY_SOURCE', '-D_FORTIFY_SOURCE=2']
 endif
-add_project_arguments(
-  '-D_GNU_SOURCE', '-D_FILE_OFFSET_BITS=64', cc.get_supported_arguments(hardening),
-  language: 'c',
-)
+# Glibc and musl hide their extensions unless asked. The BSDs and macOS show theirs as long as no
+# macro such as _POSIX_C_SOURCE is set. Meson's checks do not see these unless they are passed on.
+feature_macros = ['-D_GNU_SOURCE', '-D_FILE_OFFSET_BITS=64']
+add_project_arguments(feature_macros, cc.get_supported_arguments(hardening), language: 'c')
 add_project_link_arguments(
   cc.get_supported_link_arguments('-Wl,-z,relro', '-Wl,-z,now', '-Wl,-z,noexecstack'),
   language: 'c',
@@ -41,19 +42,38 @@ if static
   # GMime uses GPGME, whose pkg-config file leaves this out.
   gmime = [gmime, dependency('libassuan', static: true)]
 endif
-unistring = cc.find_library('unistring', has_headers: 'unilbrk.h', static: static)
 zstd = dependency('libzstd', version: '>= 1.4', static: static, include_type: 'system')
-# Static wherever the system has it so: the shared library loads libstdc++, which takes 60% more
-# instructions to start the program, whether or not a charset is to be guessed.
-uchardet = dependency('uchardet', static: true, include_type: 'system')
 threads = dependency('threads')
+
+# libunistring has no pkg-config file to say where it is, or that it needs iconv, which on macOS is
+# a library of its own. Homebrew, pkg and pkgsrc install it where the compiler does not look.
+linkage = static ? {'static': true} : {}
+unistring = cc.find_library('unistring', has_headers: 'unilbrk.h', required: false, kwargs: linkage)
+foreach prefix : [glib.get_variable('prefix'), '/opt/homebrew', '/usr/local', '/usr/pkg']
+  if not unistring.found() and import('fs').is_file(prefix / 'include/unilbrk.h')
+    unistring = declare_dependency(
+      compile_args: ['-isystem', prefix / 'include'],
+      dependencies: cc.find_library('unistring', dirs: prefix / 'lib', kwargs: linkage),
+    )
+  endif
+endforeach
+assert(unistring.found(), 'libunistring and its headers were not found')
+unistring = [unistring, dependency('iconv', required: false)]
+
+# The shared uchardet loads libstdc++, which takes 60% more instructions to start the program,
+# whether or not a charset is to be guessed. So both are linked in where the system has them so.
+has_static_uchardet = (
+  cc.find_library('uchardet', static: true, required: false).found()
+  and cc.find_library('stdc++', static: true, required: false).found()
+)
+uchardet = dependency('uchardet', static: static or has_static_uchardet, include_type: 'system')
 
 subdir('src')
 
 mailjust = executable(
   'mailjust', 'src/main.c',
   c_args: strict_warnings + ['-DMJ_VERSION="@0@"'.format(meson.project_version())],
-  dependencies: top_layer,
+  dependencies: cli_layer,
   install: true,
 )
 

@@ -2,20 +2,7 @@
 # lint.sh BUILD_DIR: run every linter, from the project's root. `./dev lint` calls it.
 set -euo pipefail
 
-# refuse_includes FOLDER PATTERN
-refuse_includes() {
-    if grep -rnE "^#include $2" "$1"; then
-        echo "lint: $1 may not include that; see src/README.md" >&2
-        exit 1
-    fi
-}
-
-top='(cli|store|report|engine)/|[a-z_]+\.h'
-refuse_includes src/base "(\"(break/|text/|mail/|$top)|<gmime)"
-refuse_includes src/break "(\"(base/|text/|mail/|$top)|<gmime)"
-refuse_includes src/text "(\"(mail/|$top)|<gmime)"
-refuse_includes src/mail "\"(break/|text/|$top)"
-
+tests/layers.sh src
 find src tests -name '*.[ch]' -exec clang-format --dry-run --Werror {} +
 find tests packaging -name '*.sh' -exec shellcheck -x dev .ci/run filters/mailjust-editor \
     completions/mailjust.bash {} +

@@ -1,10 +1,10 @@
 oracle = declare_dependency(
   link_with: static_library(
     'oracle', 'support/generate.c', 'support/promises.c', 'fuzz/forge.c',
-    dependencies: [top_layer, zstd],
+    dependencies: [cli_layer, zstd],
   ),
   include_directories: '.',
-  dependencies: top_layer,
+  dependencies: cli_layer,
 )
 
 if get_option('fuzz')
@@ -19,7 +19,9 @@ endif
 # A suite FOLDER/NAME.c defines NAME_tests(); a script is FOLDER/NAME.sh.
 suites = ['fuzz/replay']
 scripts = []
-foreach folder : ['base', 'break', 'text', 'mail', 'engine', 'report', 'store', 'cli', 'program', 'hosts']
+foreach folder : [
+  'base', 'break', 'text', 'mail', 'engine', 'report', 'store', 'cli', 'program', 'hosts',
+]
   subdir(folder)
 endforeach
 
@@ -46,13 +48,20 @@ test_environment = environment({
 })
 common = {'env': test_environment, 'protocol': 'tap', 'timeout': 900}
 
+# The tests that reach the system calls form the suite `store`, which is run with -Dfallbacks too.
+storing = ['program/failures', 'program/in_place', 'program/mailbox']
+
 foreach suite : suites
-  test(suite, unit, args: suite.split('/')[1], kwargs: common)
+  test(
+    suite, unit, args: suite.split('/')[1], suite: suite.startswith('store/') ? ['store'] : [],
+    kwargs: common,
+  )
 endforeach
 # The scripts take longest, so they start first.
 foreach script : scripts
   test(
-    script, find_program(script + '.sh'), depends: [mailjust, faults], priority: 1, kwargs: common,
+    script, find_program(script + '.sh'), depends: [mailjust, faults], priority: 1,
+    suite: script.startswith('store/') or script in storing ? ['store'] : [], kwargs: common,
   )
 endforeach
 # A sanitizer cannot start under a cap on memory, and has no place in a package.

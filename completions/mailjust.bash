@@ -28,7 +28,7 @@ _mailjust() {
             --flowed --force --help --in-place --jobs --last-line --max-gap --mbox --message
             --no-config --no-force --no-quiet --no-ragged --no-reversible --no-skip
             --no-soft-breaks --no-strict --quiet --quotes --ragged --restore --reversible
-            --sentence-gap --skip --soft-breaks --strict --text --version --width'
+            --sentence-gap --skip --soft-breaks --strict --summary --text --version --width'
         ;;
     esac
     mapfile -t COMPREPLY < <(compgen -W "$choices" -- "$word")

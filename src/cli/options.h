@@ -2,6 +2,7 @@
 #pragma once
 
 #include "engine/request.h"
+#include "report/changes.h"
 #include "report/preview.h"
 
 typedef enum {
@@ -31,6 +32,7 @@ typedef struct {
     /* The rest of the command line. */
     MjForm form;
     MjAction action;
+    MjChangesAs changes_as; /* for MJ_ACTION_DIFF */
     MjBox box;
     bool restore;      /* undo a reversible rewriting instead of setting the text */
     char *config_path; /* NULL for the user's own file */

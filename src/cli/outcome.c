@@ -4,7 +4,6 @@
 #include "engine/engine.h"
 #include "engine/survey.h"
 #include "mail/splice.h"
-#include "report/changes.h"
 #include "report/explain.h"
 
 void
@@ -46,7 +45,7 @@ make_report(MjOutcome *outcome, const char *name, const MjOptions *options, cons
     if (options->action == MJ_ACTION_EXPLAIN)
         mj_explain(&report, &outcome->result);
     else if (options->action == MJ_ACTION_DIFF)
-        mj_show_changes(&report, &outcome->result);
+        mj_show_changes(&report, &outcome->result, options->changes_as);
     else if (options->action == MJ_ACTION_BOX)
         mj_preview(&outcome->result, style, options->box, &outcome->previewed, report.out,
                    &outcome->report_failure);

@@ -124,6 +124,14 @@ set_charset(MjOptions *options, const MjChoice *choice, GError **error)
 }
 
 static bool
+set_summary(MjOptions *options, G_GNUC_UNUSED const MjChoice *choice, G_GNUC_UNUSED GError **error)
+{
+    options->action = MJ_ACTION_DIFF;
+    options->changes_as = MJ_CHANGES_AS_SUMMARY;
+    return true;
+}
+
+static bool
 set_box(MjOptions *options, const MjChoice *choice, GError **error)
 {
     g_auto(GStrv) sides = g_strsplit_set(choice->value, "xX", -1);
@@ -210,6 +218,8 @@ static const MjOptionSpec table[] = {
       .set = set_action, .constant = MJ_ACTION_CHECK },
     { MJ_OPTION_ACTION, "diff", NULL, "as --check, and show the change",
       .set = set_action, .constant = MJ_ACTION_DIFF, .includes = "check" },
+    { MJ_OPTION_ACTION, "summary", NULL, "as --check, and show the joins and splits",
+      .set = set_summary, .includes = "check" },
     { MJ_OPTION_ACTION, "explain", NULL, "say what is done to each line, and why",
       .set = set_action, .constant = MJ_ACTION_EXPLAIN },
     { MJ_OPTION_ACTION, "box", "LxW", "preview in L lines of W columns; xW: as many as needed",

@@ -1,3 +1,3 @@
 report_sources = files(
-  'changes.c', 'diff.c', 'explain.c', 'preview.c', 'report.c',
+  'changes.c', 'diff.c', 'explain.c', 'preview.c', 'report.c', 'summary.c',
 )

@@ -125,7 +125,7 @@ START_TEST(names_the_line_and_the_key)
 END_TEST
 
 static const char *const command_line_keys[] = {
-    "message", "text", "mbox",    "draft",   "display", "in-place",  "check", "diff",
+    "message", "text", "mbox",    "draft",   "display", "in-place",  "check", "diff",    "summary",
     "explain", "box",  "contest", "restore", "config",  "no-config", "help",  "version",
 };
 

@@ -85,6 +85,15 @@ test_a_diff_can_be_applied() {
     exits 0 mailjust --diff expected
 }
 
+test_a_summary_exits_as_a_diff_does() {
+    exits 1 mailjust --summary --check original >out
+    grep -F split out
+    exits 0 mailjust --summary expected
+    mailjust --reversible original >reversible
+    exits 1 mailjust --summary --restore reversible >out
+    grep -F join out
+}
+
 test_a_misfit_exits_1() {
     exits 0 mailjust --box 5x30 original
     exits 1 mailjust --box 2x30 original

@@ -1,6 +1,6 @@
 oracle = declare_dependency(
   link_with: static_library(
-    'oracle', 'support/generate.c', 'support/promises.c', 'fuzz/forge.c',
+    'oracle', 'support/generate.c', 'support/promises.c', 'support/short_cut.c', 'fuzz/forge.c',
     dependencies: [cli_layer, zstd],
   ),
   include_directories: '.',

@@ -1,16 +1,17 @@
 #include "base/ascii.h"
 
+/* Every byte of a mailbox's text passes through here, some more than once. */
 enum { STEP = 32 };
 
+/* The loop has no early exit, so that the compiler can test all its bytes at once. */
 static bool
 step_is_ascii(const char *bytes)
 {
-    uint64_t seen = 0;
+    uint8_t others = 0;
 
-    /* Taking one from each byte sets the high bit of a NUL. */
-    for (size_t i = 0; i < STEP; i += sizeof seen)
-        seen |= mj_load_bytes(bytes + i) | (mj_load_bytes(bytes + i) - MJ_ONES);
-    return (seen & MJ_HIGH_BITS) == 0;
+    for (size_t i = 0; i < STEP; i++)
+        others |= (signed char)bytes[i] <= 0;
+    return others == 0;
 }
 
 size_t
@@ -38,19 +39,4 @@ mj_is_utf8(MjSpan text)
         text = mj_span_skip(text, len);
     }
     return true;
-}
-
-size_t
-mj_shared_start(MjSpan a, MjSpan b)
-{
-    const size_t most = MIN(a.len, b.len);
-    size_t len = 0;
-    uint64_t differences = 0;
-
-    for (; len + sizeof differences < most; len += sizeof differences) {
-        if ((differences = mj_load_bytes(a.data + len) ^ mj_load_bytes(b.data + len)) != 0)
-            return len + mj_first_set_byte(differences);
-    }
-    differences = mj_load_at(mj_span_head(a, most), len) ^ mj_load_at(mj_span_head(b, most), len);
-    return differences != 0 ? len + mj_first_set_byte(differences) : most;
 }

@@ -9,6 +9,7 @@ enum {
 
     MJ_MAX_MESSAGE_MIB = 128,
     MJ_MAX_TEXT_MIB = 64,
+    MJ_MAX_TEXT_LINES = 4000000,
     MJ_MAX_NESTING = 50,
     MJ_MAX_PARTS = 60000,
     MJ_MAX_HEADERS = 500000,
@@ -34,16 +35,4 @@ mj_check_growth(size_t before, size_t after, GError **error)
     return after <= MJ_MAX_LINE_BYTES + 2 || after <= MJ_MAX_GROWTH * before ||
            MJ_FAIL(error, MJ_ERROR_LIMIT, "the text would grow past the limit of %d times its size",
                    MJ_MAX_GROWTH);
-}
-
-static inline bool
-mj_check_block(size_t bytes, size_t lines, size_t prefix_columns, GError **error)
-{
-    if (bytes > (size_t)MJ_MAX_BLOCK_MIB * MJ_MIB || lines > MJ_MAX_BLOCK_LINES)
-        return MJ_FAIL(error, MJ_ERROR_LIMIT, "a paragraph is over the limit of %d MiB or %d lines",
-                       MJ_MAX_BLOCK_MIB, MJ_MAX_BLOCK_LINES);
-    if (prefix_columns > MJ_MAX_PREFIX_COLUMNS)
-        return MJ_FAIL(error, MJ_ERROR_LIMIT, "a quote prefix is over the limit of %d columns",
-                       MJ_MAX_PREFIX_COLUMNS);
-    return true;
 }

@@ -7,9 +7,6 @@
 /* The name before the colon (RFC 5322, 2.2), or an empty span if LINE is no field. */
 MjSpan mj_field_name(MjSpan line);
 
-/* The same as mailers show it to people, in any language: up to three words before a colon. */
-MjSpan mj_key_of(MjSpan text);
-
 /* Whether NAME is one that mail carries, rather than any word before a colon. */
 bool mj_is_mail_field(MjSpan name);
 

@@ -1,3 +1,3 @@
 base_sources = files(
-  'ascii.c', 'field.c', 'line.c', 'unicode.c',
+  'ascii.c', 'field.c', 'quote.c',
 )

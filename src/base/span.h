@@ -254,16 +254,10 @@ mj_span_chomp(MjSpan line)
     return line;
 }
 
-/* g_string_append_len(), less the cost of its being able to insert anywhere. */
 static inline void
 mj_span_append(GString *out, MjSpan span)
 {
-    if (out->len + span.len >= out->allocated_len) {
-        g_string_append_len(out, span.data, (gssize)span.len);
-    } else if (span.len > 0) {
-        *(char *)mempcpy(out->str + out->len, span.data, span.len) = '\0';
-        out->len += span.len;
-    }
+    g_string_append_len(out, span.data, (gssize)span.len);
 }
 
 static inline void

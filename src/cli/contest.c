@@ -3,12 +3,12 @@
 #include <inttypes.h>
 
 #include "base/bounds.h"
-#include "base/unicode.h"
 #include "break/box.h"
 #include "break/justify.h"
 #include "mail/encoding/charset.h"
 #include "mail/head.h"
 #include "text/set/pieces.h"
+#include "text/unicode.h"
 
 enum { MAX_JUSTIFY_WIDTH = 80, MAX_JUSTIFY_CHARACTERS = 10000, MAX_BOX_WORDS = 1000 };
 

@@ -88,7 +88,11 @@ set_sentence_gap(MjOptions *options, const MjChoice *choice, GError **error)
 static bool
 set_quotes(MjOptions *options, const MjChoice *choice, GError **error)
 {
-    return read_either(choice->value, "set", "keep", &options->settings.style.keep_quotes, error);
+    bool keeps = false;
+    const bool is_known = read_either(choice->value, "set", "keep", &keeps, error);
+
+    options->settings.style.quotes = keeps ? MJ_QUOTES_KEEP : MJ_QUOTES_SET;
+    return is_known;
 }
 
 static bool

@@ -18,10 +18,8 @@ set_text(MjPartResult *result, const MjRequest *request, GError **error)
     style.crlf = result->content.crlf;
     style.is_draft = request->form == MJ_FORM_DRAFT;
     style.is_shown = request->form == MJ_FORM_DISPLAY;
-    if (request->wants_texts)
-        result->verdicts = g_array_new(FALSE, FALSE, sizeof(MjVerdict));
-    return mj_set_text(&result->set, result->content.decoded.text, result->source, &style,
-                       result->verdicts, error);
+    style.explains = request->wants_texts;
+    return mj_set_text(&result->set, result->content.decoded.text, result->source, &style, error);
 }
 
 /* Encoding uses the new text up, so it gets a copy if the text is wanted afterwards. */
@@ -40,11 +38,9 @@ process_text(MjPartResult *result, const MjMessage *message, MjPart *part, const
 {
     if (!mj_content_read(&result->content, part, error))
         return false;
-    if (request->goal == MJ_GOAL_READ)
-        return true;
     if (!set_text(result, request, error))
         return false;
-    if (result->set.result == NULL)
+    if (result->set.result == NULL || request->goal == MJ_GOAL_READ)
         return true;
     part->new_flowed = request->settings.style.shape == MJ_SHAPE_FLOWED;
     return mj_content_replace(&result->content, message, part, text_to_encode(result, request),

@@ -6,7 +6,7 @@
 typedef enum {
     MJ_GOAL_SET,
     MJ_GOAL_RESTORE, /* undo a reversible rewriting */
-    MJ_GOAL_READ,    /* find and decode the texts, and change nothing */
+    MJ_GOAL_READ,    /* give each line its verdict, and change nothing */
 } MjGoal;
 
 /* What the input is. */

@@ -3,7 +3,6 @@
 void
 mj_part_result_drop_texts(MjPartResult *result)
 {
-    g_clear_pointer(&result->verdicts, g_array_unref);
     mj_set_text_clear(&result->set);
     mj_content_clear(&result->content);
     *result = (MjPartResult){ result->part, .failure = result->failure };

@@ -16,8 +16,7 @@ typedef struct {
     /* Only if the request wants texts, and the part has one that was not passed over. */
     MjContent content;
     MjSource source;
-    MjSetText set;    /* its `result` is the new text, if there is one */
-    GArray *verdicts; /* MjVerdict; NULL unless the goal is to set */
+    MjSetText set; /* each line with its verdict, and the new text if there is one */
 } MjPartResult;
 
 typedef struct {

@@ -8,11 +8,10 @@
 
 /* VERDICTS may be NULL. */
 static void
-compare_texts(const MjReport *report, MjSpan old, MjSpan new, const GArray *verdicts,
-              MjChangesAs as)
+compare_texts(const MjReport *report, MjSpan old, MjSpan new, const MjLines *judged, MjChangesAs as)
 {
     if (as == MJ_CHANGES_AS_SUMMARY)
-        mj_summarise(report, old, new, verdicts);
+        mj_summarise(report, old, new, judged);
     else
         mj_diff(report, old, new);
 }
@@ -62,7 +61,7 @@ compare_parts(const MjReport *report, const MjResult *result, MjChangesAs as)
 
         if (part->set.result != NULL)
             compare_texts(&on_part, part->content.decoded.text, mj_span_of_string(part->set.result),
-                          part->verdicts, as);
+                          &part->set.lines, as);
     }
 }
 

@@ -1,6 +1,6 @@
 #include "report/diff.h"
 
-#include "base/line.h"
+#include "base/quote.h"
 
 enum { CONTEXT_LINES = 3 };
 
@@ -23,23 +23,24 @@ at_change(const Position *at)
 }
 
 static int64_t
-take_ink(MjSpan *rest, size_t *number)
+take_word_bytes(MjSpan *rest, size_t *number)
 {
     *number += rest->len > 0;
-    return mj_ink(mj_span_take_line(rest));
+    return mj_count_word_bytes(mj_span_take_line(rest));
 }
 
 /* Moves past a line of each text, and on until both end a line at the same word. */
 static void
 step(Position *at)
 {
-    int64_t old_lead = take_ink(&at->old, &at->old_number) - take_ink(&at->new, &at->new_number);
+    int64_t old_lead =
+        take_word_bytes(&at->old, &at->old_number) - take_word_bytes(&at->new, &at->new_number);
 
     while (old_lead != 0 && !at_end(at)) {
         if (at->new.len == 0 || (old_lead < 0 && at->old.len > 0))
-            old_lead += take_ink(&at->old, &at->old_number);
+            old_lead += take_word_bytes(&at->old, &at->old_number);
         else
-            old_lead -= take_ink(&at->new, &at->new_number);
+            old_lead -= take_word_bytes(&at->new, &at->new_number);
     }
 }
 

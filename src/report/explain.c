@@ -50,17 +50,14 @@ why_left_whole(MjPartRole role)
 }
 
 static void
-explain_lines(const MjReport *report, const GArray *verdicts)
+explain_lines(const MjReport *report, const MjLines *lines)
 {
-    for (size_t i = 0; i < verdicts->len; i++) {
-        const MjVerdict *verdict = &g_array_index(verdicts, MjVerdict, i);
-        const bool is_set = verdict->is_set;
-        g_autofree char *label = g_strdup_printf("  %s  %-*s |", is_set ? "set " : "keep",
-                                                 REASON_COLUMNS, verdict->reason);
+    for (const MjLine *line = lines->all; !mj_is_past_end(line); line++) {
+        g_autofree char *label = g_strdup_printf("  %s  %-*s |", line->is_set ? "set " : "keep",
+                                                 REASON_COLUMNS, line->reason);
 
-        for (MjSpan rest = verdict->lines; rest.len > 0;)
-            mj_report_line(report, is_set ? MJ_TINT_GREEN : MJ_TINT_NONE, label,
-                           mj_span_chomp(mj_span_take_line(&rest)));
+        mj_report_line(report, line->is_set ? MJ_TINT_GREEN : MJ_TINT_NONE, label,
+                       mj_span_chomp(line->whole));
     }
 }
 
@@ -73,7 +70,7 @@ explain_part(const MjReport *report, const MjPartResult *result)
         explain_failure(report, part->type, result->failure);
     } else if (mj_part_has_text(part)) {
         write_heading(report, part->type, NULL, NULL);
-        explain_lines(report, result->verdicts);
+        explain_lines(report, &result->set.lines);
     } else if (part->role == MJ_PART_CONTAINER) {
         write_heading(report, part->type, NULL, NULL);
     } else {

@@ -6,15 +6,13 @@
 #include "base/error.h"
 #include "break/box.h"
 #include "report/report.h"
-#include "text/judge/judge.h"
-#include "text/read/patch.h"
-#include "text/read/scanner.h"
 #include "text/set/pieces.h"
 
 enum { SHORT_LINE_COLUMNS = 48 };
 
 typedef struct {
     MjBox box;
+    MjBlock *words; /* of the paragraph in hand */
     MjPieces *pieces;
     MjSolver *solver;
     MjPreviewCount *count;
@@ -61,8 +59,10 @@ draw_box(const Previewer *previewer, size_t lines)
 }
 
 static void
-preview_paragraph(const Previewer *previewer, MjParagraph paragraph)
+preview_paragraph(const Previewer *previewer)
 {
+    const MjBlock *words = previewer->words;
+    const MjParagraph paragraph = { words, words->rows, mj_block_end(words) - 1 };
     MjBox box = previewer->box;
     GString *out = previewer->out;
 
@@ -90,57 +90,53 @@ preview_paragraph(const Previewer *previewer, MjParagraph paragraph)
     previewer->count->misfits += fit.unbalance < 0;
 }
 
-/* Someone who gives nothing but a few plain lines means them as the paragraph to preview. */
+/* Someone who gives nothing but a few plain lines means them as the paragraph to preview, whatever
+ * the judge says. If LINES are such, their words are left in WORDS. */
 static bool
-is_bare_words(const MjBlock *block, MjSpan text)
+read_bare_words(const MjLines *lines, bool is_shown, MjBlock *words)
 {
-    for (const MjRow *row = block->rows; row < mj_block_end(block); row++) {
+    const MjLine *end = lines->all;
+
+    while (!mj_is_past_end(end) && end->region == MJ_REGION_NONE && end->text.len > 0 &&
+           mj_quotes_match(lines->all->quote, end->quote))
+        end++;
+    for (const MjLine *line = end; !mj_is_past_end(line); line++) {
+        if (line->region != MJ_REGION_BLANK)
+            return false;
+    }
+    mj_block_read(words, (MjLineRange){ lines->all, (size_t)(end - lines->all) }, is_shown);
+    for (const MjRow *row = words->rows; row < mj_block_end(words); row++) {
         if (row->columns > row->margin + SHORT_LINE_COLUMNS)
             return false;
     }
-    return !(block->traits & (MJ_WORD_TECHNICAL | MJ_WORD_CONTROL)) &&
-           block->text.len + mj_span_run(mj_span_skip(text, block->text.len), " \r\n") == text.len;
+    return words->row_count > 0 && !(words->traits & (MJ_WORD_TECHNICAL | MJ_WORD_CONTROL));
 }
 
-static void
-preview_block(const Previewer *previewer, MjBlock *block, MjSpan text, bool force)
+static MjLineRange
+paragraph_at(const MjLine *first)
 {
-    if (is_bare_words(block, text)) {
-        preview_paragraph(previewer, (MjParagraph){ block, block->rows, mj_block_end(block) - 1 });
-        return;
-    }
-    mj_judge(block, force);
-    for (const MjRow *row = block->rows; row < mj_block_end(block); row++) {
-        if (row->role == MJ_ROLE_STARTS_PROSE && row->line.depth == 0)
-            preview_paragraph(previewer, mj_paragraph_at(block, row));
-    }
+    size_t count = 1;
+
+    while (first[count].role == MJ_ROLE_CONTINUES_PROSE)
+        count++;
+    return (MjLineRange){ first, count };
 }
 
-/* Fails if OUT grows past ROOM bytes. */
+/* Fails if the output grows past ROOM bytes. */
 static bool
-preview_text(MjSpan text, MjSource source, const MjStyle *style, MjBox box, MjPreviewCount *count,
-             GString *out, size_t room, GError **error)
+preview_lines(const Previewer *previewer, const MjLines *lines, bool is_shown, size_t room,
+              GError **error)
 {
-    g_auto(MjUnflowed) unflowed = mj_unflow(text, source, style);
-    g_auto(MjScanner) scanner = { 0 };
-    g_auto(MjPieces) pieces = { 0 };
-    g_autoptr(MjSolver) solver = mj_solver_new();
-    const Previewer previewer = { box, &pieces, solver, count, out };
-
-    if (unflowed.text != NULL)
-        text = mj_span_of_string(unflowed.text);
-    if (mj_is_patch(text, false))
+    if (read_bare_words(lines, is_shown, previewer->words)) {
+        preview_paragraph(previewer);
         return true;
-    if (!mj_scanner_open(&scanner, text, style, error))
-        return false;
-    while (mj_scanner_has_more(&scanner)) {
-        MjStretch stretch;
-
-        if (!mj_scanner_take(&scanner, &stretch, error))
-            return false;
-        if (stretch.block != NULL)
-            preview_block(&previewer, stretch.block, text, style->force);
-        if (out->len > room)
+    }
+    for (const MjLine *line = lines->all; !mj_is_past_end(line); line++) {
+        if (line->role != MJ_ROLE_STARTS_PROSE || line->depth > 0)
+            continue;
+        mj_block_read(previewer->words, paragraph_at(line), is_shown);
+        preview_paragraph(previewer);
+        if (previewer->out->len > room)
             return MJ_FAIL(error, MJ_ERROR_LIMIT, "the preview is over the limit of %d MiB",
                            MJ_MAX_TEXT_MIB);
     }
@@ -151,14 +147,19 @@ void
 mj_preview(const MjResult *result, const MjStyle *style, MjBox box, MjPreviewCount *count,
            GString *out, GError **error)
 {
+    g_auto(MjBlock) words = { 0 };
+    g_auto(MjPieces) pieces = { 0 };
+    g_autoptr(MjSolver) solver = mj_solver_new();
+
     for (size_t i = 0; i < result->parts->len; i++) {
         const MjPartResult *part = mj_result_part(result, i);
         const size_t room = (size_t)MJ_MAX_TEXT_MIB * MJ_MIB - out->len;
         g_autoptr(GString) boxes = g_string_new(NULL);
+        const Previewer previewer = { box, &words, &pieces, solver, count, boxes };
 
         if (part->failure == NULL && mj_part_has_text(part->part) &&
-            preview_text(part->content.decoded.text, part->source, style, box, count, boxes, room,
-                         *error == NULL ? error : NULL))
+            preview_lines(&previewer, &part->set.lines, style->is_shown, room,
+                          *error == NULL ? error : NULL))
             mj_span_append(out, mj_span_of_string(boxes));
     }
 }

@@ -1,6 +1,6 @@
 #include "report/report.h"
 
-#include "base/unicode.h"
+#include "text/unicode.h"
 
 MjReport
 mj_report_on_part(const MjReport *report, size_t index, size_t count)

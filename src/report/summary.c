@@ -1,15 +1,14 @@
 #include "report/summary.h"
 
-#include "base/line.h"
-#include "base/unicode.h"
-#include "text/rewrite.h"
+#include "text/unicode.h"
 
 enum { CONTEXT_COLUMNS = 20 };
 
-/* A line break in a text. Two settings of one text break at the same word if the ink is equal. */
+/* A line break in a text. Two settings of one text break at the same word if their offsets are
+ * equal. */
 typedef struct {
     MjSpan above, below; /* the words of the two lines; `below` is empty at the end of the text */
-    int64_t ink;         /* of all that stands above */
+    int64_t offset;      /* in bytes of words, as mj_count_word_bytes() has it */
     MjSpan rest;
 } Break;
 
@@ -17,9 +16,9 @@ static void
 advance(Break *at)
 {
     at->above = at->below;
-    at->ink += mj_ink(at->above);
+    at->offset += mj_count_word_bytes(at->above);
     do
-        at->below = mj_line_take(&at->rest).text;
+        at->below = mj_split_quote(mj_span_take_line(&at->rest)).text;
     while (at->below.len == 0 && at->rest.len > 0);
 }
 
@@ -32,23 +31,23 @@ break_above(MjSpan text)
     return top;
 }
 
-/* The verdicts that are left, and the ink above the first of them. */
+/* The verdicts that are left, and the offset of the first of them. */
 typedef struct {
-    const GArray *all;
-    size_t next;
-    int64_t ink;
+    const MjLine *next; /* NULL if there are none */
+    int64_t offset;
     bool is_unsure; /* the last one that was passed */
 } Verdicts;
 
-/* Whether the line that starts at INK was joined by a narrow margin. INK never falls. */
+/* Whether the line that starts at OFFSET was joined by a narrow margin. OFFSET never falls. */
 static bool
-is_unsure_at(Verdicts *verdicts, int64_t ink)
+is_unsure_at(Verdicts *verdicts, int64_t offset)
 {
-    while (verdicts->all != NULL && verdicts->next < verdicts->all->len && verdicts->ink <= ink) {
-        const MjVerdict *verdict = &g_array_index(verdicts->all, MjVerdict, verdicts->next++);
+    while (verdicts->next != NULL && !mj_is_past_end(verdicts->next) &&
+           verdicts->offset <= offset) {
+        const MjLine *line = verdicts->next++;
 
-        verdicts->is_unsure = g_strcmp0(verdict->reason, "unsure join") == 0;
-        verdicts->ink += mj_ink(verdict->lines);
+        verdicts->is_unsure = g_strcmp0(line->reason, "unsure join") == 0;
+        verdicts->offset += mj_count_word_bytes(line->source);
     }
     return verdicts->is_unsure;
 }
@@ -124,23 +123,23 @@ write_break(const MjReport *report, MjTint tint, const char *label, const Break 
 }
 
 void
-mj_summarise(const MjReport *report, MjSpan old, MjSpan new, const GArray *verdicts)
+mj_summarise(const MjReport *report, MjSpan old, MjSpan new, const MjLines *judged)
 {
     g_autofree char *title = mj_report_title(report);
     Break was = break_above(old);
     Break is = break_above(new);
-    Verdicts judged = { .all = verdicts };
+    Verdicts verdicts = { .next = judged != NULL ? judged->all : NULL };
 
     mj_report_line(report, MJ_TINT_BOLD, "", mj_span_of(title));
 
     const size_t after_title = report->out->len;
 
     while (was.below.len > 0 || is.below.len > 0) {
-        if (was.below.len > 0 && (was.ink < is.ink || is.below.len == 0)) {
-            write_break(report, MJ_TINT_RED, is_unsure_at(&judged, was.ink) ? "join? " : "join  ",
-                        &was);
+        if (was.below.len > 0 && (was.offset < is.offset || is.below.len == 0)) {
+            write_break(report, MJ_TINT_RED,
+                        is_unsure_at(&verdicts, was.offset) ? "join? " : "join  ", &was);
             advance(&was);
-        } else if (is.ink < was.ink || was.below.len == 0) {
+        } else if (is.offset < was.offset || was.below.len == 0) {
             write_break(report, MJ_TINT_GREEN, "split ", &is);
             advance(&is);
         } else {

@@ -8,7 +8,8 @@
 #pragma once
 
 #include "report/report.h"
+#include "text/lines.h"
 
-/* OLD and NEW have the same words. VERDICTS, unless NULL, are the MjVerdicts on OLD: a join that
- * the judge was unsure of gets a question mark. mailjust-editor looks for that. */
-void mj_summarise(const MjReport *report, MjSpan old, MjSpan new, const GArray *verdicts);
+/* OLD and NEW have the same words. JUDGED, unless NULL, are OLD's lines with their verdicts: a join
+ * that the judge was unsure of gets a question mark. mailjust-editor looks for that. */
+void mj_summarise(const MjReport *report, MjSpan old, MjSpan new, const MjLines *judged);

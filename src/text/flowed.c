@@ -1,12 +1,12 @@
 #include "text/flowed.h"
 
-#include "base/line.h"
-#include "base/unicode.h"
 #include "text/read/syntax.h"
+#include "text/spaceless.h"
 
 /* A command is more use whole, even if it is somewhat too wide. */
 enum { WIDEST_COMMAND = 100 };
 
+/* A line as RFC 3676 reads it, for which only `>` with nothing between makes a quote. */
 typedef struct {
     size_t depth;
     MjSpan lead; /* the quote marks and the stuffed space */
@@ -15,9 +15,8 @@ typedef struct {
 } FlowedLine;
 
 static FlowedLine
-take_line(MjSpan *rest)
+read_flowed(MjSpan whole)
 {
-    const MjSpan whole = mj_span_take_line(rest);
     const MjSpan bare = mj_span_chomp(whole);
     const size_t depth = mj_span_run(bare, ">");
     const size_t lead = depth + (mj_span_at(bare, depth) == ' ');
@@ -26,7 +25,22 @@ take_line(MjSpan *rest)
                          mj_span_skip(whole, bare.len) };
 }
 
-/* Without its space, such a line would be a quote, a signature separator or the next message. */
+/* 4.3 and 4.5: neither a signature separator nor a change of depth is flowed over. Careless
+ * senders also leave a space before a blank line, or after a quote that is not spelt `>>`. */
+static bool
+flows_into(const MjLine *above, const MjLine *below)
+{
+    const FlowedLine line = read_flowed(above->whole);
+    const FlowedLine next = read_flowed(below->whole);
+
+    return mj_span_last(line.content) == ' ' && next.depth == line.depth &&
+           mj_span_trim(line.content).len > 0 && mj_span_trim(next.content).len > 0 &&
+           !mj_span_is(line.content, "-- ") && !mj_span_is(next.content, "-- ") &&
+           mj_quote_mark_length(mj_span_trim(line.content)) == 0;
+}
+
+/* Without a space in front, such a line would be a quote, a signature separator or the start of
+ * the next message. */
 static bool
 needs_stuffing(MjSpan content)
 {
@@ -34,41 +48,9 @@ needs_stuffing(MjSpan content)
            mj_span_is(mj_span_trim(content), "--");
 }
 
-/* 4.3 and 4.5: neither a signature separator nor a change of depth is flowed over. Careless
- * senders also leave a space before a blank line, or after a quote that is not spelt `>>`. */
-static bool
-flows_into(const FlowedLine *line, const FlowedLine *next)
-{
-    return mj_span_last(line->content) == ' ' && next->depth == line->depth &&
-           mj_span_trim(line->content).len > 0 && mj_span_trim(next->content).len > 0 &&
-           !mj_span_is(line->content, "-- ") && !mj_span_is(next->content, "-- ") &&
-           mj_quote_mark_length(mj_span_trim(line->content)) == 0;
-}
-
-bool
-mj_has_soft_break(MjSpan text)
-{
-    const FlowedLine line = take_line(&text);
-    const FlowedLine next = take_line(&text);
-
-    return flows_into(&line, &next);
-}
-
-typedef struct {
-    bool delsp, stays_flowed;
-    GString *joined, *folded; /* the paragraph on one line, and with its breaks */
-} Unflower;
-
-static void
-append_to_both(const Unflower *unflower, MjSpan text)
-{
-    mj_span_append(unflower->joined, text);
-    mj_span_append(unflower->folded, text);
-}
-
 /* A break can stay where it stands for a space, and where no line then starts with syntax. */
 static bool
-can_fold(MjSpan above, MjSpan below)
+can_break(MjSpan above, MjSpan below)
 {
     MjWord word = { 0 };
 
@@ -76,153 +58,174 @@ can_fold(MjSpan above, MjSpan below)
     mj_words_read(&word, mj_span_first_word(below), 0, false);
     return mj_span_last(above) == ' ' && mj_span_last(mj_span_trim(above)) != '\r' &&
            !mj_joins_tightly(mj_span_trim(above), below) && !mj_span_is(word.text, "From") &&
-           !mj_shows_as_quote(below) &&
+           !mj_shows_as_quote(below) && mj_lookalike_mark_length(below) == 0 &&
            (word.traits & MJ_WORD_OPTION || !mj_is_markup(word.text, mj_span_of("-")));
 }
 
-/* Some mailers indent the lines of a paragraph, and flow them too. */
-static void
-join_line(const Unflower *unflower, const FlowedLine *above, const FlowedLine *line)
-{
-    const MjSpan joined = mj_span_of_string(unflower->joined);
-    const size_t indent = mj_span_last(joined) == ' ' ? mj_indent_length(line->content) : 0;
+/* How the lines of a flowed paragraph are put together. */
+typedef struct {
+    bool delsp;
+    bool stays_flowed;
+    bool keeps_breaks;
+} Joining;
 
-    if (can_fold(joined, line->content)) {
-        if (!unflower->stays_flowed)
-            g_string_truncate(
-                unflower->folded,
-                (size_t)(mj_span_end(mj_span_trim(mj_span_of_string(unflower->folded))) -
-                         unflower->folded->str));
-        mj_span_append(unflower->folded, above->ending);
-        if (line->depth > 0 || unflower->stays_flowed)
-            mj_span_append(unflower->folded, line->lead);
-        mj_span_append(unflower->folded, mj_span_head(line->content, indent));
-    }
-    append_to_both(unflower, mj_span_skip(line->content, indent));
+static void
+drop_final_blanks(GString *out)
+{
+    g_string_truncate(out, (size_t)(mj_span_end(mj_span_trim(mj_span_of_string(out))) - out->str));
 }
 
-/* Reads the paragraph at the start of REST, and returns its last line end. */
-static MjSpan
-unflow_paragraph(const Unflower *unflower, MjSpan *rest)
+/* OUT ends with the content of the line ABOVE. */
+static void
+append_continuation(GString *out, const FlowedLine *above, const FlowedLine *line, Joining how)
 {
-    FlowedLine line = take_line(rest);
-    const bool was_stuffed = line.depth == 0 && line.lead.len > 0 && !unflower->stays_flowed;
+    if (how.delsp)
+        g_string_truncate(out, out->len - 1);
 
-    g_string_truncate(unflower->joined, 0);
-    g_string_truncate(unflower->folded, 0);
-    if (!was_stuffed)
-        append_to_both(unflower, line.lead);
-    append_to_both(unflower, line.content);
-    for (MjSpan ahead = *rest;; *rest = ahead) {
-        const FlowedLine next = take_line(&ahead);
+    const MjSpan so_far = mj_span_of_string(out);
+    /* Some mailers indent the lines of a paragraph, and flow them too. */
+    const size_t indent = mj_span_last(so_far) == ' ' ? mj_indent_length(line->content) : 0;
 
-        if (!flows_into(&line, &next))
-            break;
-        g_string_truncate(unflower->joined, unflower->joined->len - unflower->delsp);
-        g_string_truncate(unflower->folded, unflower->folded->len - unflower->delsp);
-        join_line(unflower, &line, &next);
+    if (!how.keeps_breaks || !can_break(so_far, line->content)) {
+        mj_span_append(out, mj_span_skip(line->content, indent));
+        return;
+    }
+    if (!how.stays_flowed)
+        drop_final_blanks(out);
+    mj_span_append(out, above->ending);
+    if (line->depth > 0 || how.stays_flowed)
+        mj_span_append(out, line->lead);
+    mj_span_append(out, line->content);
+}
+
+/* Fills OUT with SOURCE, whose lines each flow into the next. */
+static void
+join_paragraph(GString *out, MjSpan source, Joining how)
+{
+    FlowedLine line = read_flowed(mj_span_take_line(&source));
+    const bool is_unstuffed = line.depth == 0 && line.lead.len > 0 && !how.stays_flowed;
+
+    g_string_truncate(out, 0);
+    if (!is_unstuffed)
+        mj_span_append(out, line.lead);
+    mj_span_append(out, line.content);
+    while (source.len > 0) {
+        const FlowedLine next = read_flowed(mj_span_take_line(&source));
+
+        append_continuation(out, &line, &next, how);
         line = next;
     }
-    if (was_stuffed && needs_stuffing(mj_span_of_string(unflower->joined))) {
-        g_string_prepend_c(unflower->joined, ' ');
-        g_string_prepend_c(unflower->folded, ' ');
-    }
-    return line.ending;
+    if (is_unstuffed && needs_stuffing(mj_span_of_string(out)))
+        g_string_prepend_c(out, ' ');
+    mj_span_append(out, line.ending);
 }
 
 static bool
-is_worth_folding(MjSpan joined, const MjStyle *style)
-{
-    const size_t width = mj_text_width(joined);
-    const bool ends_sentence = mj_is_one_of(mj_span_last(mj_span_trim(joined)), ".?!");
-
-    return (style->keep_quotes && mj_span_at(joined, 0) == '>') ||
-           width > (ends_sentence || style->is_shown ? style->width
-                                                     : MAX(style->width, WIDEST_COMMAND));
-}
-
-/* Final spaces are left out, since a kept line may lose them. */
-static char *
-key_of(MjSpan line)
-{
-    return g_strchomp(g_strndup(line.data, line.len));
-}
-
-/* Space-stuffing (4.4). */
-static GString *
-stuff(MjSpan text, bool indents)
-{
-    GString *out = g_string_sized_new(text.len);
-
-    while (text.len > 0) {
-        const MjSpan line = mj_span_take_line(&text);
-
-        if ((indents && line.data[0] == ' ') || mj_span_starts(line, "From "))
-            g_string_append_c(out, ' ');
-        mj_span_append(out, line);
-    }
-    return out;
-}
-
-static MjUnflowed
-join_paragraphs(MjSpan text, MjSource source, const MjStyle *style)
+join_paragraphs(MjLines *lines, Joining how)
 {
     g_autoptr(GString) joined = g_string_new(NULL);
-    g_autoptr(GString) folded = g_string_new(NULL);
-    const Unflower unflower = { source == MJ_SOURCE_FLOWED_DELSP, style->shape == MJ_SHAPE_FLOWED,
-                                joined, folded };
-    MjUnflowed unflowed = { .text = g_string_sized_new(text.len) };
+    size_t count = 0;
+    bool changed = false;
 
-    unflowed.folds = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
-    while (text.len > 0) {
-        const bool is_joined = mj_has_soft_break(text);
-        const MjSpan ending = unflow_paragraph(&unflower, &text);
-        MjSpan line = mj_span_of_string(joined);
+    for (const MjLine *first = lines->all, *last; !mj_is_past_end(first); first = last + 1) {
+        MjLine line = *first;
 
-        mj_span_append(unflowed.text, line);
-        mj_span_append(unflowed.text, ending);
-        unflowed.is_better |= is_joined;
-        if (is_joined && is_worth_folding(line, style))
-            g_hash_table_insert(unflowed.folds, key_of(line), key_of(mj_span_of_string(folded)));
-        if (is_joined && mj_quote_mark_length(mj_span_trim(take_line(&line).content)) > 0)
-            unflowed.makes_quote = true;
+        for (last = first; flows_into(last, last + 1);)
+            last++;
+        line.source = mj_span_between(first->source.data, mj_span_end(last->source));
+        line.has_soft_breaks = last > first;
+        join_paragraph(joined, line.source, how);
+        if (!mj_span_equal(mj_span_of_string(joined), line.source)) {
+            mj_lines_edit(lines, &line, mj_span_of_string(joined));
+            changed = true;
+        }
+        /* A last line of nothing but its stuffing is gone. */
+        if (joined->len > 0)
+            lines->all[count++] = line;
     }
-    unflowed.is_better &= g_hash_table_size(unflowed.folds) == 0;
-    return unflowed;
+    mj_lines_truncate(lines, count);
+    return changed;
 }
 
-MjUnflowed
-mj_unflow(MjSpan text, MjSource source, const MjStyle *style)
+/* Space-stuffing (4.4). In bare text an indent may be stuffing already. */
+static bool
+stuff(MjLines *lines, MjSource source)
 {
-    /* A mailer stuffs a draft when it sends it. */
-    const bool stuffs = style->shape == MJ_SHAPE_FLOWED && !style->is_draft;
+    g_autoptr(GString) stuffed = g_string_new(NULL);
+    bool changed = false;
 
+    for (MjLine *line = lines->all; !mj_is_past_end(line); line++) {
+        if ((source == MJ_SOURCE_FIXED && line->whole.data[0] == ' ') ||
+            mj_span_starts(line->whole, "From ")) {
+            mj_span_append(g_string_assign(stuffed, " "), line->whole);
+            mj_lines_edit(lines, line, mj_span_of_string(stuffed));
+            changed = true;
+        }
+    }
+    return changed;
+}
+
+static Joining
+joining_for(MjSource source, const MjStyle *style, bool keeps_breaks)
+{
+    return (Joining){ source == MJ_SOURCE_FLOWED_DELSP, style->shape == MJ_SHAPE_FLOWED,
+                      keeps_breaks };
+}
+
+bool
+mj_unflow(MjLines *lines, MjSource source, const MjStyle *style)
+{
     if (mj_source_is_flowed(source))
-        return join_paragraphs(text, source, style);
-    return (MjUnflowed){ .text = stuffs ? stuff(text, source == MJ_SOURCE_FIXED) : NULL };
+        return join_paragraphs(lines, joining_for(source, style, false));
+    /* A mailer stuffs a draft when it sends it. */
+    return style->shape == MJ_SHAPE_FLOWED && !style->is_draft && stuff(lines, source);
+}
+
+bool
+mj_wants_breaks_back(const MjLine *line, const MjStyle *style)
+{
+    if (!line->has_soft_breaks)
+        return false;
+
+    const bool may_be_command = !style->is_shown && !mj_is_one_of(mj_span_last(line->text), ".?!");
+
+    return (style->quotes == MJ_QUOTES_KEEP && line->whole.data[0] == '>') ||
+           mj_text_width(mj_span_chomp(line->whole)) >
+               (may_be_command ? MAX(style->width, WIDEST_COMMAND) : style->width);
 }
 
 void
-mj_unflowed_clear(MjUnflowed *unflowed)
+mj_give_breaks_back(const MjLines *lines, MjSource source, const MjStyle *style, MjLines *out)
 {
-    mj_string_clear(&unflowed->text);
-    g_clear_pointer(&unflowed->folds, g_hash_table_unref);
+    g_autoptr(GString) broken = g_string_new(NULL);
+
+    for (const MjLine *line = lines->all; !mj_is_past_end(line); line++) {
+        if (!mj_wants_breaks_back(line, style)) {
+            mj_lines_add(out, line);
+            continue;
+        }
+        /* The line may have lost its final blanks since it was joined. */
+        join_paragraph(broken, line->source, joining_for(source, style, true));
+        g_string_truncate(broken, broken->len - mj_line_ending(line).len);
+        drop_final_blanks(broken);
+        mj_span_append(broken, mj_line_tail(line));
+        mj_lines_add_text(out, mj_span_of_string(broken), line->source);
+    }
 }
 
-GString *
-mj_refold(MjSpan text, const MjUnflowed *unflowed)
+void
+mj_make_break_hard(MjLines *lines, MjLine *line)
 {
-    g_autoptr(GString) out = g_string_new(NULL);
-    bool found = false;
+    const MjSpan ending = mj_line_ending(line);
 
-    while (text.len > 0 && unflowed->folds != NULL && g_hash_table_size(unflowed->folds) > 0) {
-        const MjSpan line = mj_span_take_line(&text);
-        g_autofree char *key = key_of(line);
-        const char *folded = g_hash_table_lookup(unflowed->folds, key);
+    /* After a stray CR the blanks stay, or the CR would become part of the line end. */
+    if (line->text.len == 0 || mj_line_tail(line).len == ending.len ||
+        mj_span_last(line->text) == '\r')
+        return;
 
-        found |= folded != NULL;
-        g_string_append(out, folded != NULL ? folded : key);
-        mj_span_append(out, mj_span_skip(line, strlen(key)));
-    }
-    return found ? g_steal_pointer(&out) : NULL;
+    g_autoptr(GString) hard = g_string_new(NULL);
+
+    mj_span_append(hard, mj_span_between(line->whole.data, mj_span_end(line->text)));
+    mj_span_append(hard, ending);
+    mj_lines_edit(lines, line, mj_span_of_string(hard));
 }

@@ -1,38 +1,20 @@
-/* flowed: format=flowed text (RFC 3676), in which a line that ends in a space goes on. */
+/* flowed: format=flowed text (RFC 3676), in which a line that ends in a space goes on. These
+ * passes are all that tells fixed, flowed and delsp text apart. */
 #pragma once
 
-#include "base/span.h"
+#include "text/lines.h"
 #include "text/style.h"
 
-typedef enum {
-    MJ_SOURCE_BARE,         /* no type says what it is; an indent may be stuffing already */
-    MJ_SOURCE_FIXED,        /* its type says that every line break is meant */
-    MJ_SOURCE_FLOWED,       /* format=flowed */
-    MJ_SOURCE_FLOWED_DELSP, /* and delsp=yes: the final space only marks the break */
-} MjSource;
+/* Joins each paragraph of a flowed SOURCE into one line. Afterwards the lines have space-stuffing
+ * just if STYLE is to write them flowed. Returns whether any line was changed. */
+bool mj_unflow(MjLines *lines, MjSource source, const MjStyle *style);
 
-static inline bool
-mj_source_is_flowed(MjSource source)
-{
-    return source == MJ_SOURCE_FLOWED || source == MJ_SOURCE_FLOWED_DELSP;
-}
+/* Whether LINE was joined from several, and is now too wide to be left like that. */
+bool mj_wants_breaks_back(const MjLine *line, const MjStyle *style);
 
-typedef struct {
-    GString *text;     /* with each paragraph on one line; NULL if there was nothing to do */
-    GHashTable *folds; /* from such a line, if it is too wide, to its lines as they came */
-    bool is_better;    /* lines were joined, and none has become too wide */
-    bool makes_quote;  /* the halves of a word were joined into a quote mark, such as `JD>` */
-} MjUnflowed;
+/* Appends LINES to OUT, each with its line breaks again if it wants them. They are soft ones only
+ * if STYLE writes flowed text. */
+void mj_give_breaks_back(const MjLines *lines, MjSource source, const MjStyle *style, MjLines *out);
 
-void mj_unflowed_clear(MjUnflowed *unflowed);
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(MjUnflowed, mj_unflowed_clear)
-
-/* The text has space-stuffing only if STYLE is to flow it. */
-MjUnflowed mj_unflow(MjSpan text, MjSource source, const MjStyle *style);
-
-/* TEXT with its line breaks given back to each paragraph that is still the line that
- * mj_unflow() made of it. NULL if there is none. */
-GString *mj_refold(MjSpan text, const MjUnflowed *unflowed);
-
-/* Whether the first line of TEXT goes on into the second. */
-bool mj_has_soft_break(MjSpan text);
+/* Takes off the final blanks that would join LINE, one of LINES, to the next in flowed text. */
+void mj_make_break_hard(MjLines *lines, MjLine *line);

@@ -1,7 +1,20 @@
-/* style: how prose is to be set. */
+/* style: what kind of text comes in, and how its prose is to be set. */
 #pragma once
 
 #include "break/justify.h"
+
+typedef enum {
+    MJ_SOURCE_BARE,         /* no type says what it is; an indent may be stuffing already */
+    MJ_SOURCE_FIXED,        /* its type says that every line break is meant */
+    MJ_SOURCE_FLOWED,       /* format=flowed */
+    MJ_SOURCE_FLOWED_DELSP, /* and delsp=yes: the final space only marks the break */
+} MjSource;
+
+static inline bool
+mj_source_is_flowed(MjSource source)
+{
+    return source == MJ_SOURCE_FLOWED || source == MJ_SOURCE_FLOWED_DELSP;
+}
 
 typedef enum {
     MJ_SHAPE_JUSTIFIED,
@@ -10,15 +23,18 @@ typedef enum {
     MJ_SHAPE_FLOWED, /* ragged, with the soft breaks of RFC 3676 */
 } MjShape;
 
+typedef enum { MJ_QUOTES_SET, MJ_QUOTES_KEEP } MjQuotes;
+
 typedef struct {
     size_t width;
     MjShape shape;
     MjLastLine last_line;
     size_t max_gap;
     bool wide_sentences; /* two spaces follow a sentence */
-    bool keep_quotes;
+    MjQuotes quotes;
     bool force;    /* every line is prose, and runs on unless a list item follows */
     bool is_draft; /* the text is its writer's own, but for what is forwarded or pasted */
     bool is_shown; /* on a terminal, where colour codes and overstrike take no columns */
     bool crlf;     /* the line end for text that has none to copy */
+    bool explains; /* each line of layout is told what it was taken for, which takes time */
 } MjStyle;

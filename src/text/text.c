@@ -1,74 +1,111 @@
 #include "text/text.h"
 
+#include "text/flowed.h"
+#include "text/read/enclosure.h"
 #include "text/read/patch.h"
 #include "text/read/region.h"
-#include "text/verify.h"
-
-typedef struct {
-    MjSpan text;
-    MjSource source;
-    MjStyle style;
-    GArray *verdicts;
-} Job;
+#include "text/set/set.h"
+#include "text/verify/verify.h"
 
 void
 mj_set_text_clear(MjSetText *set)
 {
-    mj_unflowed_clear(&set->read);
+    mj_lines_clear(&set->lines);
     mj_string_clear(&set->result);
 }
 
-static bool
-keep_whole(MjSetText *set, const Job *job, const char *reason)
+static void
+keep_whole(MjSetText *set, const char *reason)
 {
     mj_string_clear(&set->result);
-    if (job->verdicts != NULL)
-        mj_note_verdict(g_array_set_size(job->verdicts, 0), job->text, false, reason);
-    return true;
+    for (MjLine *line = set->lines.all; !mj_is_past_end(line); line++) {
+        line->is_set = false;
+        line->reason = reason;
+    }
 }
 
-/* What was not set gets its line breaks back. If those are hard now, a second run would see
- * other lines than this one did, so they are read once more. */
-static bool
-refold(MjSetText *set, const MjStyle *style, GError **error)
+/* Turns LINES from those of the input into those that a reader sees. Returns why the text must
+ * stay whole, or NULL. */
+static const char *
+unflow_if_safe(MjLines *lines, MjSource source, const MjStyle *style)
 {
-    g_autoptr(GString) folded = mj_refold(mj_span_of_string(set->result), &set->read);
+    const bool gains_label = style->shape == MJ_SHAPE_FLOWED && source == MJ_SOURCE_FIXED;
+    const bool has_armour = mj_holds_armour(lines);
 
-    if (folded == NULL)
-        return true;
-    mj_string_clear(&set->result);
-    set->result = style->shape == MJ_SHAPE_FLOWED
-                      ? g_steal_pointer(&folded)
-                      : mj_rewrite(mj_span_of_string(folded), style, NULL, error);
-    return set->result != NULL;
-}
+    if (mj_is_patch(lines, style->is_draft))
+        return "holds a diff";
 
-static bool
-set_unchecked(MjSetText *set, const Job *job, GError **error)
-{
-    set->read = mj_unflow(job->text, job->source, &job->style);
+    const bool changed = mj_unflow(lines, source, style);
 
-    const MjSpan read = set->read.text != NULL ? mj_span_of_string(set->read.text) : job->text;
-    const bool is_altered = set->read.text != NULL && !mj_span_equal(read, job->text);
-    const bool gains_label = job->style.shape == MJ_SHAPE_FLOWED && job->source == MJ_SOURCE_FIXED;
-
-    if (mj_is_patch(job->text, job->style.is_draft) || (is_altered && mj_is_patch(read, false)))
-        return keep_whole(set, job, "holds a diff");
-    if (set->read.makes_quote)
-        return keep_whole(set, job, "would misread");
+    if (changed && mj_is_patch(lines, false))
+        return "holds a diff";
     /* Joining and stuffing do not stop for armour, and a new label would make its lines flow. */
-    if ((is_altered || gains_label) && mj_holds_armour(job->text))
-        return keep_whole(set, job, mj_region_name(MJ_REGION_ARMOUR));
-    if ((set->result = mj_rewrite(read, &job->style, job->verdicts, error)) == NULL)
+    return has_armour && (changed || gains_label) ? mj_region_name(MJ_REGION_ARMOUR) : NULL;
+}
+
+static bool
+any_wants_breaks_back(const MjLines *lines, const MjStyle *style)
+{
+    for (const MjLine *line = lines->all; !mj_is_past_end(line); line++) {
+        if (mj_wants_breaks_back(line, style))
+            return true;
+    }
+    return false;
+}
+
+/* If no paragraph was set, a flowed text stays as it came, unless joining its lines was all that it
+ * needed. Joining some and giving others their breaks back would gain nothing. */
+static bool
+is_improved(const MjLines *read, const MjLines *set, const MjStyle *style)
+{
+    bool was_joined = false;
+
+    if (!mj_ranges_equal(mj_lines_from(read, 0), mj_lines_from(set, 0)))
+        return true;
+    for (const MjLine *line = read->all; !mj_is_past_end(line); line++)
+        was_joined |= line->has_soft_breaks;
+    return was_joined && !any_wants_breaks_back(read, style);
+}
+
+/* Writes LINES, among which are flowed paragraphs that were joined but not set. */
+static GString *
+write_with_breaks(const MjLines *lines, MjSource source, const MjStyle *style, GError **error)
+{
+    g_auto(MjLines) broken = mj_lines_new(lines->count);
+    g_auto(MjLines) set = { 0 };
+
+    mj_give_breaks_back(lines, source, style, &broken);
+    if (style->shape == MJ_SHAPE_FLOWED)
+        return mj_lines_write(&broken);
+    /* The breaks are hard now, so a second run would judge these lines anew. This one does so
+     * first. */
+    return mj_set_lines(&broken, style, &set, error) ? mj_lines_write(&set) : NULL;
+}
+
+static bool
+run_passes(MjSetText *set, MjSpan text, MjSource source, const MjStyle *style, GError **error)
+{
+    g_auto(MjLines) result = { 0 };
+
+    if (!mj_lines_read(&set->lines, text, error))
         return false;
 
-    /* Soft breaks are given up only for something better. */
-    const bool is_better =
-        set->read.is_better || !mj_span_equal(mj_span_of_string(set->result), read);
+    const char *objection = unflow_if_safe(&set->lines, source, style);
 
-    if (is_better && !refold(set, &job->style, error))
+    if (objection != NULL) {
+        keep_whole(set, objection);
+        return true;
+    }
+    if (!mj_set_lines(&set->lines, style, &result, error))
         return false;
-    if (!is_better || mj_span_equal(mj_span_of_string(set->result), job->text))
+    if (!is_improved(&set->lines, &result, style))
+        return true;
+    set->result = any_wants_breaks_back(&result, style)
+                      ? write_with_breaks(&result, source, style, error)
+                      : mj_lines_write(&result);
+    if (set->result == NULL)
+        return false;
+    if (mj_span_equal(mj_span_of_string(set->result), text))
         mj_string_clear(&set->result);
     return true;
 }
@@ -77,28 +114,28 @@ set_unchecked(MjSetText *set, const Job *job, GError **error)
 static bool
 reads_back_as_flowed(MjSpan result, const MjStyle *style)
 {
-    g_auto(MjSetText) proof = { 0 };
-    Job second = { result, MJ_SOURCE_FLOWED, *style, NULL };
+    g_auto(MjSetText) second = { 0 };
+    MjStyle same = *style;
 
-    second.style.crlf = mj_span_ends(mj_span_first_line(result), "\r\n");
-    return set_unchecked(&proof, &second, NULL) && proof.result == NULL;
+    same.crlf = mj_span_ends(mj_span_first_line(result), "\r\n");
+    return run_passes(&second, result, MJ_SOURCE_FLOWED, &same, NULL) && second.result == NULL;
 }
 
 bool
-mj_set_text(MjSetText *set, MjSpan text, MjSource source, const MjStyle *style, GArray *verdicts,
-            GError **error)
+mj_set_text(MjSetText *set, MjSpan text, MjSource source, const MjStyle *style, GError **error)
 {
-    const Job job = { text, source, *style, verdicts };
     const bool has_label = style->shape == MJ_SHAPE_FLOWED && source != MJ_SOURCE_BARE;
 
-    if (!set_unchecked(set, &job, error))
+    if (!run_passes(set, text, source, style, error))
         return false;
     if (set->result == NULL)
         return true;
 
     const MjSpan result = mj_span_of_string(set->result);
 
-    if (has_label && !reads_back_as_flowed(result, style))
-        return keep_whole(set, &job, "would misread");
+    if (has_label && !reads_back_as_flowed(result, style)) {
+        keep_whole(set, MJ_WOULD_MISREAD);
+        return true;
+    }
     return mj_verify(text, source, result, has_label ? MJ_SOURCE_FLOWED : MJ_SOURCE_BARE, error);
 }

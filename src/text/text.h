@@ -7,18 +7,17 @@
  */
 #pragma once
 
-#include "text/flowed.h"
-#include "text/rewrite.h"
+#include "text/lines.h"
+#include "text/style.h"
 
 typedef struct {
-    MjUnflowed read; /* the verdicts point into this, or else into the text */
+    MjLines lines;   /* as they were read, each with its verdict; they point into the text */
     GString *result; /* NULL if the text stays as it is. Flowed only under MJ_SHAPE_FLOWED */
 } MjSetText;
 
 void mj_set_text_clear(MjSetText *set);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(MjSetText, mj_set_text_clear)
 
-/* Fills SET, which starts zeroed. VERDICTS, unless NULL, gets MjVerdicts that cover every line,
- * in order. */
+/* Fills SET, which starts zeroed. */
 bool mj_set_text(MjSetText *set, MjSpan text, MjSource source, const MjStyle *style,
-                 GArray *verdicts, GError **error);
+                 GError **error);

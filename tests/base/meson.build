@@ -1,3 +1,3 @@
 suites += [
-  'base/ascii', 'base/field', 'base/line', 'base/span', 'base/unicode',
+  'base/ascii', 'base/field', 'base/quote', 'base/span',
 ]

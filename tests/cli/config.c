@@ -39,9 +39,11 @@ START_TEST(reads_sentence_gap_and_quotes)
     g_auto(MjOptions) options = { 0 };
 
     ck_assert(read_config(text, "", &options, NULL));
-    ck_assert(options.settings.style.wide_sentences && options.settings.style.keep_quotes);
+    ck_assert(options.settings.style.wide_sentences &&
+              options.settings.style.quotes == MJ_QUOTES_KEEP);
     ck_assert(read_config(text, "--sentence-gap 1 --quotes set", &options, NULL));
-    ck_assert(!options.settings.style.wide_sentences && !options.settings.style.keep_quotes);
+    ck_assert(!options.settings.style.wide_sentences &&
+              options.settings.style.quotes == MJ_QUOTES_SET);
 }
 END_TEST
 
@@ -78,7 +80,8 @@ START_TEST(a_group_takes_flags_back)
 
     ck_assert(read_config("force=on\nquiet=on\nquotes=keep\n[draft]\nforce=off\n", "--draft",
                           &options, NULL));
-    ck_assert(!options.settings.style.force && options.quiet && options.settings.style.keep_quotes);
+    ck_assert(!options.settings.style.force && options.quiet &&
+              options.settings.style.quotes == MJ_QUOTES_KEEP);
     ck_assert(read_config("force=on\nquiet=on\n[draft]\nquiet=off\n", "--draft", &options, NULL));
     ck_assert(options.settings.style.force && !options.quiet);
 }

@@ -1,5 +1,6 @@
 #include "fuzz/targets.h"
 
+#include "base/ascii.h"
 #include "base/bounds.h"
 #include "cli/contest.h"
 #include "cli/outcome.h"
@@ -9,6 +10,7 @@
 #include "mail/frame.h"
 #include "mail/reversible/restore.h"
 #include "support/promises.h"
+#include "support/short_cut.h"
 
 static MjOptions
 options_for(MjSpan input, MjForm form)
@@ -141,6 +143,9 @@ check_promises(MjSpan input, MjForm form)
     if (gains_a_head(input, mj_span_of_string(first), &options))
         options.form = MJ_FORM_TEXT;
     compare_messages(input, mj_span_of_string(first), &options);
+
+    if (form == MJ_FORM_TEXT && mj_is_utf8(input))
+        g_assert_true(short_cut_holds(input, &options.settings.style));
 
     options.action = reports[input.len / 3 % G_N_ELEMENTS(reports)];
     g_string_free(run_once(input, &options), TRUE);

@@ -1,5 +1,7 @@
 #include "fuzz/unflow.h"
 
+#include "support/promises.h"
+
 /* Spelt out here, so that the product's own reading of an indent is put to the test. */
 static const char *
 past_indent(const char *text)
@@ -29,11 +31,8 @@ static bool
 has_further_quote(const char *line)
 {
     const char *text = content_of(line) + strspn(content_of(line), " \t");
-    size_t initials = 0;
 
-    while (initials < 4 && g_ascii_isalpha(text[initials]))
-        initials++;
-    return text[0] == '|' || text[initials] == '>';
+    return quote_mark_length(text, text + strlen(text)) > 0;
 }
 
 static bool

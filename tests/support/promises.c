@@ -27,6 +27,28 @@ may_lack_gap(const GString *words, const char *next, const char *end)
     return left == 0x200B || (is_spaceless(left) && is_spaceless(right));
 }
 
+static void *
+compile_quote_mark(G_GNUC_UNUSED void *unused)
+{
+    return g_regex_new(
+        ">|\\|(?![A-Za-z0-9][!-{}~]*\\|)|[A-Za-z]{1,4}>(?=[ \\t>|\\r\\n]|\\xC2\\xA0|\\z)|"
+        "[A-Z][A-Za-z]?[A-Z]>(?![0-9=])",
+        G_REGEX_RAW | G_REGEX_ANCHORED, 0, NULL);
+}
+
+size_t
+quote_mark_length(const char *text, const char *end)
+{
+    static GOnce once = G_ONCE_INIT;
+    g_autoptr(GMatchInfo) match = NULL;
+    int length = 0;
+
+    if (g_regex_match_full(g_once(&once, compile_quote_mark, NULL), text, end - text, 0, 0, &match,
+                           NULL))
+        g_match_info_fetch_pos(match, 0, NULL, &length);
+    return length;
+}
+
 /* Moves P past blanks and quote marks, and counts the marks. */
 static size_t
 skip_quotes(const char **p, const char *end)
@@ -35,13 +57,11 @@ skip_quotes(const char **p, const char *end)
         for (size_t len; (len = indent_length(*p, end)) > 0;)
             *p += len;
 
-        const char *mark = *p;
+        const size_t mark = quote_mark_length(*p, end);
 
-        while (mark < end && mark - *p < 4 && g_ascii_isalpha(*mark))
-            mark++;
-        if (mark == end || !(*mark == '>' || (*mark == '|' && mark == *p)))
+        if (mark == 0)
             return depth;
-        *p = mark + 1;
+        *p += mark;
     }
 }
 

@@ -7,3 +7,6 @@
 /* A break may stand for no space in Chinese and Japanese, and after a zero-width space. No-break
  * spaces that indent a line are white space. */
 bool has_same_words(MjSpan before, MjSpan after);
+
+/* Of the quote mark that TEXT starts with, or 0. */
+size_t quote_mark_length(const char *text, const char *end);

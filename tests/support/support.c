@@ -82,12 +82,24 @@ assert_passed_over(const char *arguments, const char *input, const char *cause)
                   warning != NULL ? warning->message : "");
 }
 
+MjLines
+read_lines(const char *text)
+{
+    MjLines lines = { 0 };
+
+    ck_assert(mj_lines_read(&lines, mj_span_of(text), NULL));
+    return lines;
+}
+
 MjBlock
 read_block(const char *text)
 {
+    g_auto(MjLines) lines = read_lines(text);
     MjBlock block = { 0 };
 
-    mj_block_read(&block, mj_span_of(text), false);
+    mj_block_read(&block, mj_lines_from(&lines, 0), false);
+    /* The rows have copies of them. */
+    block.lines = (MjLineRange){ 0 };
     return block;
 }
 

@@ -39,6 +39,8 @@ void assert_output(const char *arguments, const char *input, const char *expecte
 /* The program must write INPUT back, and warn of CAUSE. */
 void assert_passed_over(const char *arguments, const char *input, const char *cause);
 
+MjLines read_lines(const char *text);
+
 /* TEXT has no blank line. */
 MjBlock read_block(const char *text);
 

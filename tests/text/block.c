@@ -15,12 +15,12 @@ START_TEST(measures_rows_and_words)
 }
 END_TEST
 
-START_TEST(a_glimpse_does_not_show_the_line_breaks)
+START_TEST(a_summary_does_not_show_the_line_breaks)
 {
     g_auto(MjBlock) unset = read_block(PROSE);
     g_auto(MjBlock) set = read_block(PROSE_AT_20);
-    const MjGlimpse before = mj_block_glimpse(&unset);
-    const MjGlimpse after = mj_block_glimpse(&set);
+    const MjSummary before = mj_block_summary(&unset);
+    const MjSummary after = mj_block_summary(&set);
 
     ck_assert_mem_eq(&before.tally, &after.tally, sizeof before.tally);
     ck_assert(before.tally.all == 12 && before.ending == after.ending);
@@ -31,5 +31,5 @@ void
 block_tests(TCase *tests)
 {
     tcase_add_test(tests, measures_rows_and_words);
-    tcase_add_test(tests, a_glimpse_does_not_show_the_line_breaks);
+    tcase_add_test(tests, a_summary_does_not_show_the_line_breaks);
 }

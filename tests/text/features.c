@@ -1,6 +1,7 @@
 #include "text/judge/features.h"
 
 #include "support/support.h"
+#include "text/read/region.h"
 #include "text/read/scanner.h"
 
 #define HERE "→"
@@ -135,21 +136,26 @@ observe(MjFeature feature, const char *marked)
     const char *mark = strstr(marked, HERE);
     const char *line = text->str + (mark != NULL ? mark - marked : 0);
     const MjStyle style = { 0 };
-    g_auto(MjScanner) scanner = { 0 };
-    MjStretch stretch;
     int16_t values[MJ_FEATURE_COUNT];
 
     g_string_replace(text, HERE, "", 1);
-    ck_assert(mj_scanner_open(&scanner, mj_span_of_string(text), &style, NULL));
-    do
-        ck_assert(mj_scanner_take(&scanner, &stretch, NULL) && stretch.block != NULL);
-    while (mj_span_end(stretch.text) <= line);
 
-    const MjRow *row = stretch.block->rows;
+    g_auto(MjLines) lines = read_lines(text->str);
+
+    mj_find_regions(&lines, &style);
+
+    g_auto(MjScanner) scanner = mj_scanner_open(&lines, false);
+    const MjBlock *block = NULL;
+
+    do
+        ck_assert((block = mj_scanner_next(&scanner)) != NULL);
+    while (mj_block_end(block)[-1].line.whole.data < line);
+
+    const MjRow *row = block->rows;
 
     while (row->line.whole.data < line)
         row++;
-    mj_observe(stretch.block, row, values);
+    mj_observe(block, row, values);
     return values[feature];
 }
 

@@ -19,34 +19,53 @@ static const struct {
     { "stuffing that is still needed", " From here\n >30\n", " From here\n >30\n", false },
 };
 
+static char *
+unflow(const char *text, MjSource source, const MjStyle *how)
+{
+    g_auto(MjLines) lines = read_lines(text);
+
+    mj_unflow(&lines, source, how);
+    return g_string_free(mj_lines_write(&lines), FALSE);
+}
+
+static char *
+unflow_and_break(const char *text)
+{
+    g_auto(MjLines) lines = read_lines(text);
+    g_auto(MjLines) broken = mj_lines_new(0);
+
+    mj_unflow(&lines, MJ_SOURCE_FLOWED, &style);
+    mj_give_breaks_back(&lines, MJ_SOURCE_FLOWED, &style, &broken);
+    return g_string_free(mj_lines_write(&broken), FALSE);
+}
+
 START_TEST(joins_soft_breaks)
 {
     const MjSource source = texts[_i].delsp ? MJ_SOURCE_FLOWED_DELSP : MJ_SOURCE_FLOWED;
-    g_auto(MjUnflowed) unflowed = mj_unflow(mj_span_of(texts[_i].flowed), source, &style);
-    const char *joined = unflowed.text->str;
+    g_autofree char *joined = unflow(texts[_i].flowed, source, &style);
 
     ck_assert_msg(strcmp(joined, texts[_i].joined) == 0, "%s: %s", texts[_i].why, joined);
 }
 END_TEST
 
-START_TEST(notices_a_quote_mark_that_joining_makes)
+static const struct {
+    const char *why, *flowed, *broken;
+} long_lines[] = {
+    { "only a long line", "> The ferry leaves \n> at noon today.\nIt \ndoes.\n",
+      "> The ferry leaves\n> at noon today.\nIt does.\n" },
+    { "not its hard twin", "The ferry leaves at noon.\nThe ferry leaves \nat noon.\n",
+      "The ferry leaves at noon.\nThe ferry leaves\nat noon.\n" },
+    { "no line end of a stray CR", "The ferry leaves\r \nat noon today.\n",
+      "The ferry leaves\r at noon today.\n" },
+    { "no line that resembles a quote", "The ferry leaves if \nn>0 holds.\n",
+      "The ferry leaves if n>0 holds.\n" },
+};
+
+START_TEST(gives_breaks_back)
 {
-    const MjSpan text = mj_span_of("> J \n> D> one\n");
-    g_auto(MjUnflowed) tight = mj_unflow(text, MJ_SOURCE_FLOWED_DELSP, &style);
-    g_auto(MjUnflowed) spaced = mj_unflow(text, MJ_SOURCE_FLOWED, &style);
+    g_autofree char *broken = unflow_and_break(long_lines[_i].flowed);
 
-    ck_assert(tight.makes_quote && !spaced.makes_quote);
-}
-END_TEST
-
-START_TEST(gives_breaks_back_to_a_long_line)
-{
-    g_auto(MjUnflowed) unflowed =
-        mj_unflow(mj_span_of("> The ferry leaves \n> at noon today.\nIt \ndoes.\n"),
-                  MJ_SOURCE_FLOWED, &style);
-    g_autoptr(GString) folded = mj_refold(mj_span_of_string(unflowed.text), &unflowed);
-
-    ck_assert_str_eq(folded->str, "> The ferry leaves\n> at noon today.\nIt does.\n");
+    ck_assert_msg(strcmp(broken, long_lines[_i].broken) == 0, "%s: %s", long_lines[_i].why, broken);
 }
 END_TEST
 
@@ -54,32 +73,20 @@ START_TEST(a_long_command_gets_its_break_back_before_an_option)
 {
     g_autofree char *options = repeat("--pier north ", 5);
     g_autofree char *text = g_strconcat("book ", options, "\n", options, "now\n", NULL);
-    g_auto(MjUnflowed) unflowed = mj_unflow(mj_span_of(text), MJ_SOURCE_FLOWED, &style);
-    g_autoptr(GString) folded = mj_refold(mj_span_of_string(unflowed.text), &unflowed);
+    g_autofree char *broken = unflow_and_break(text);
 
-    ck_assert_ptr_nonnull(strstr(folded->str, "north\n--pier"));
-}
-END_TEST
-
-START_TEST(no_break_makes_a_line_end_of_a_stray_cr)
-{
-    g_auto(MjUnflowed) unflowed =
-        mj_unflow(mj_span_of("The ferry leaves\r \nat noon today.\n"), MJ_SOURCE_FLOWED, &style);
-    g_autoptr(GString) folded = mj_refold(mj_span_of_string(unflowed.text), &unflowed);
-
-    ck_assert_str_eq(folded->str, "The ferry leaves\r at noon today.\n");
+    ck_assert_ptr_nonnull(strstr(broken, "north\n--pier"));
 }
 END_TEST
 
 START_TEST(stuffs)
 {
     const MjStyle soft = { .width = 20, .shape = MJ_SHAPE_FLOWED };
-    g_auto(MjUnflowed) fixed =
-        mj_unflow(mj_span_of("From a\n b\nFromage\n"), MJ_SOURCE_FIXED, &soft);
-    g_auto(MjUnflowed) bare = mj_unflow(mj_span_of("From a\n b\n"), MJ_SOURCE_BARE, &soft);
+    g_autofree char *fixed = unflow("From a\n b\nFromage\n", MJ_SOURCE_FIXED, &soft);
+    g_autofree char *bare = unflow("From a\n b\n", MJ_SOURCE_BARE, &soft);
 
-    ck_assert_str_eq(fixed.text->str, " From a\n  b\nFromage\n");
-    ck_assert_str_eq(bare.text->str, " From a\n b\n");
+    ck_assert_str_eq(fixed, " From a\n  b\nFromage\n");
+    ck_assert_str_eq(bare, " From a\n b\n");
 }
 END_TEST
 
@@ -87,9 +94,7 @@ void
 flowed_tests(TCase *tests)
 {
     add_table(tests, joins_soft_breaks, texts);
-    tcase_add_test(tests, notices_a_quote_mark_that_joining_makes);
-    tcase_add_test(tests, gives_breaks_back_to_a_long_line);
+    add_table(tests, gives_breaks_back, long_lines);
     tcase_add_test(tests, a_long_command_gets_its_break_back_before_an_option);
-    tcase_add_test(tests, no_break_makes_a_line_end_of_a_stray_cr);
     tcase_add_test(tests, stuffs);
 }

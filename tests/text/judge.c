@@ -1,6 +1,7 @@
 #include "text/judge/judge.h"
 
 #include "support/support.h"
+#include "text/read/region.h"
 #include "text/read/scanner.h"
 
 /* The labels of tests/train/examples.txt. */
@@ -13,19 +14,19 @@ static GString *
 roles_of(MjSpan text, bool force)
 {
     const MjStyle style = { .force = force };
-    g_auto(MjScanner) scanner = { 0 };
+    g_auto(MjLines) lines = { 0 };
     GString *roles = g_string_new(NULL);
-    MjStretch stretch;
 
-    ck_assert(mj_scanner_open(&scanner, text, &style, NULL));
-    while (mj_scanner_has_more(&scanner)) {
-        ck_assert(mj_scanner_take(&scanner, &stretch, NULL));
-        if (stretch.block != NULL)
-            mj_judge(stretch.block, force);
-        for (size_t i = 0; stretch.block != NULL && i < stretch.block->row_count; i++)
-            g_string_append_c(roles, letters[stretch.block->rows[i].role]);
-        for (size_t i = mj_span_count(stretch.blanks, '\n') + !stretch.block; i > 0; i--)
-            g_string_append_c(roles, '.');
+    ck_assert(mj_lines_read(&lines, text, NULL));
+    mj_find_regions(&lines, &style);
+
+    g_auto(MjScanner) scanner = mj_scanner_open(&lines, false);
+
+    memset(g_string_set_size(roles, lines.count)->str, '.', lines.count);
+    for (MjBlock *block; (block = mj_scanner_next(&scanner)) != NULL;) {
+        mj_judge(block, force);
+        for (size_t i = 0; i < block->row_count; i++)
+            roles->str[block->lines.first + i - lines.all] = letters[block->rows[i].role];
     }
     return roles;
 }

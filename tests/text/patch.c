@@ -17,7 +17,9 @@ static const Case bodies[] = {
 
 START_TEST(finds_a_diff)
 {
-    ck_assert(mj_is_patch(mj_span_of(bodies[_i].text), false) == bodies[_i].expected);
+    g_auto(MjLines) lines = read_lines(bodies[_i].text);
+
+    ck_assert(mj_is_patch(&lines, false) == bodies[_i].expected);
 }
 END_TEST
 
@@ -30,7 +32,9 @@ static const Case drafts[] = {
 
 START_TEST(tells_a_patch_from_a_pasted_diff)
 {
-    ck_assert(mj_is_patch(mj_span_of(drafts[_i].text), true) == drafts[_i].expected);
+    g_auto(MjLines) lines = read_lines(drafts[_i].text);
+
+    ck_assert(mj_is_patch(&lines, true) == drafts[_i].expected);
 }
 END_TEST
 

@@ -1,8 +1,9 @@
 /* The promises, held against generated bodies at every width from 20 to 100. */
 #include "support/generate.h"
 #include "support/promises.h"
+#include "support/short_cut.h"
 #include "support/support.h"
-#include "text/rewrite.h"
+#include "text/text.h"
 
 enum { NARROWEST = 20, WIDEST = 100, BODIES_PER_WIDTH = 25 };
 
@@ -12,7 +13,7 @@ static const MjStyle styles[] = {
     { .max_gap = 5, .last_line = MJ_LAST_LINE_JUSTIFY },
     { .max_gap = 3, .force = true },
     { .max_gap = 3, .wide_sentences = true },
-    { .max_gap = 3, .keep_quotes = true, .is_draft = true },
+    { .max_gap = 3, .quotes = MJ_QUOTES_KEEP, .is_draft = true },
     { .max_gap = 3, .is_shown = true },
     { .shape = MJ_SHAPE_RAGGED, .wide_sentences = true },
     { .shape = MJ_SHAPE_STRICT },
@@ -24,10 +25,11 @@ static GString *
 format(const GString *text, const MjStyle *style)
 {
     g_autoptr(GError) error = NULL;
-    GString *result = mj_rewrite(mj_span_of_string(text), style, NULL, &error);
+    g_auto(MjSetText) set = { 0 };
 
-    ck_assert_msg(result != NULL, "%s:\n%.1500s", error->message, text->str);
-    return result;
+    ck_assert_msg(mj_set_text(&set, mj_span_of_string(text), MJ_SOURCE_BARE, style, &error),
+                  "%s:\n%.1500s", error->message, text->str);
+    return set.result != NULL ? g_steal_pointer(&set.result) : g_string_new(text->str);
 }
 
 START_TEST(words_stay_and_a_second_run_changes_nothing)
@@ -49,6 +51,8 @@ START_TEST(words_stay_and_a_second_run_changes_nothing)
                           "words, at %zu:\n%.1500s", style.width, body->str);
             ck_assert_msg(g_string_equal(first, second), "second run, at %zu:\n%.1500s",
                           style.width, body->str);
+            ck_assert_msg(short_cut_holds(mj_span_of_string(body), &style),
+                          "short cut, at %zu:\n%.1500s", style.width, body->str);
             changed += !g_string_equal(body, first);
         }
     }

@@ -1,13 +1,13 @@
 #include "text/read/scanner.h"
 #include "support/support.h"
+#include "text/read/region.h"
 
 #define TEN_LINES "a\na\na\na\na\na\na\na\na\na\n"
 #define HEADER "Van: a\nVerzonden: 5 januari 2026 09:14\nAan: b\n"
 #define FORWARD "----- Forwarded message from a@example.org -----\n"
 
-/* One letter for each stretch: a Block, or a line in a Signature, Header, Fence, Armour, Diff or
- * forWarded text, or one that is Quoted or Torn out of a quote. Blank lines go with the stretch
- * above. */
+/* One letter for each Block, or a line in a Signature, Header, Fence, Armour, Diff or
+ * forWarded text, or one that is Quoted or Torn out of a quote. Blank lines get none. */
 static const struct {
     const char *why, *text, *expected, *arguments;
 } texts[] = {
@@ -36,6 +36,7 @@ static const struct {
     { "a record in a signature", "-- \nTel: 1\nFax: 2\nWeb: 3\n", "SSSS", "" },
     { "a torn quote", "> a\nb c\n> d\n", "BTB", "" },
     { "a short reply", "> a\nYes\n> d\n", "BBB", "" },
+    { "a word that is a mark on two lines", "jd>a\njd>b\nc\nn>0\n", "QQB", "" },
     { "quotes kept", "a\n> b\n> c\nD\n", "BQQB", "--quotes keep" },
     { "a signature, forced", "-- \na\n```\nb\n", "SBFF", "--force" },
     { "mutt's forward", "a\n" FORWARD "b\n----- End forwarded message -----\nc\n", "BWWWB",
@@ -52,19 +53,25 @@ START_TEST(cuts_a_text)
 {
     static const char letters[] = {
         [MJ_REGION_NONE] = 'B',  [MJ_REGION_SIGNATURE] = 'S', [MJ_REGION_HEADER] = 'H',
-        [MJ_REGION_FENCE] = 'F', [MJ_REGION_SPILL] = 'T',     [MJ_REGION_ARMOUR] = 'A',
+        [MJ_REGION_FENCE] = 'F', [MJ_REGION_TORN] = 'T',      [MJ_REGION_ARMOUR] = 'A',
         [MJ_REGION_DIFF] = 'D',  [MJ_REGION_FORWARDED] = 'W', [MJ_REGION_QUOTE] = 'Q',
     };
     g_autoptr(GString) got = g_string_new(NULL);
-    g_auto(MjScanner) scanner = { 0 };
+    g_auto(MjLines) lines = read_lines(texts[_i].text);
     g_auto(MjOptions) options = { 0 };
-    MjStretch stretch;
 
     ck_assert(read_arguments(texts[_i].arguments, &options, NULL));
     options.settings.style.is_draft = options.form == MJ_FORM_DRAFT;
-    ck_assert(mj_scanner_open(&scanner, mj_span_of(texts[_i].text), &options.settings.style, NULL));
-    while (mj_scanner_has_more(&scanner) && mj_scanner_take(&scanner, &stretch, NULL))
-        g_string_append_c(got, letters[stretch.region]);
+    mj_find_regions(&lines, &options.settings.style);
+
+    g_auto(MjScanner) scanner = mj_scanner_open(&lines, false);
+
+    for (const MjLine *line = lines.all; !mj_is_past_end(line);) {
+        if (line->region != MJ_REGION_BLANK)
+            g_string_append_c(got, letters[line->region]);
+        line += line->region == MJ_REGION_NONE ? mj_scanner_next(&scanner)->row_count : 1;
+    }
+    ck_assert_ptr_null(mj_scanner_next(&scanner));
     ck_assert_msg(strcmp(got->str, texts[_i].expected) == 0, "%s: %s", texts[_i].why, got->str);
 }
 END_TEST

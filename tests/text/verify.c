@@ -1,4 +1,4 @@
-#include "text/verify.h"
+#include "text/verify/verify.h"
 #include "support/support.h"
 
 static const struct {
@@ -21,6 +21,11 @@ static const struct {
     { "a split word", "onetwo\n", "one two\n", false },
     { "a lost quote", "> one two\n", "> one\ntwo\n", false },
     { "a word that became a quote", "one > two\n", "one\n> two\n", false },
+    { "a word taken for a quote", "File>Open does not\n", "File>Open does\nFile>not\n", false },
+    { "a word that is not", "File>Open does not\n", "File>Open does\nnot\n", true },
+    { "a bar taken for a quote", "|x| is it\n", "|x| is\n|it\n", false },
+    { "initials", "JD> one two\n", "JD> one\nJD> two\n", true },
+    { "a space for a break between ideographs", "東\n京\n", "東 京\n", false },
     { "a space between ideographs", "東京\n", "東 京\n", false },
 };
 
@@ -47,6 +52,7 @@ static const struct {
       true },
     { "a space not deleted", "green \nhouse\n", "green house\n", MJ_SOURCE_FLOWED_DELSP, false },
     { "a flow out of a quote", "> one \ntwo\n", "> one two\n", MJ_SOURCE_FLOWED, false },
+    { "halves of a mark", "J \nD> one\n", "JD> one\n", MJ_SOURCE_FLOWED_DELSP, true },
     { "a stuffed sign", "one \n > two\n", "one > two\n", MJ_SOURCE_FLOWED, true },
 };
 

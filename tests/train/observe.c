@@ -8,6 +8,7 @@
 
 #include "text/judge/rules.h"
 #include "text/judge/weights.h"
+#include "text/read/region.h"
 #include "text/read/scanner.h"
 #include "text/text.h"
 
@@ -63,14 +64,17 @@ write_row(int32_t text_number, MjSpan text, const MjBlock *block, const MjRow *r
 static bool
 write_rows(int32_t text_number, MjSpan text)
 {
-    g_auto(MjScanner) scanner = { 0 };
-    MjStretch stretch;
+    g_auto(MjLines) lines = { 0 };
 
-    if (!mj_scanner_open(&scanner, text, &style, NULL))
+    if (!mj_lines_read(&lines, text, NULL))
         return false;
-    while (mj_scanner_has_more(&scanner) && mj_scanner_take(&scanner, &stretch, NULL)) {
-        for (size_t i = 0; stretch.block != NULL && i < stretch.block->row_count; i++) {
-            if (!write_row(text_number, text, stretch.block, &stretch.block->rows[i]))
+    mj_find_regions(&lines, &style);
+
+    g_auto(MjScanner) scanner = mj_scanner_open(&lines, false);
+
+    for (const MjBlock *block; (block = mj_scanner_next(&scanner)) != NULL;) {
+        for (size_t i = 0; i < block->row_count; i++) {
+            if (!write_row(text_number, text, block, &block->rows[i]))
                 return false;
         }
     }
@@ -82,7 +86,7 @@ write_set(MjSpan text)
 {
     g_auto(MjSetText) set = { 0 };
 
-    mj_set_text(&set, text, MJ_SOURCE_BARE, &style, NULL, NULL);
+    mj_set_text(&set, text, MJ_SOURCE_BARE, &style, NULL);
     return fputs(set.result != NULL ? set.result->str : text.data, stdout) >= 0 &&
            putchar('\0') != EOF;
 }

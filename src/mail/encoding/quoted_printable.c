@@ -1,7 +1,7 @@
 #include "mail/encoding/quoted_printable.h"
 
 #include "base/error.h"
-#include "base/line.h"
+#include "base/quote.h"
 #include "mail/frame.h"
 
 enum { MAX_LINE = 76, ESCAPE_LENGTH = 3, HEX = 16 };
@@ -199,12 +199,12 @@ encode_lines(OldLine *old, MjSpan bytes, const LineEnds *ends, GString *out)
         } else if (has_old && (old_is_ahead_by <= 0 || bytes.len == 0)) {
             if (!old->certain)
                 return false;
-            old_is_ahead_by += mj_ink(decoded);
+            old_is_ahead_by += mj_count_word_bytes(decoded);
             advance(old);
         } else {
             const MjSpan line = mj_span_take_line(&bytes);
 
-            old_is_ahead_by -= mj_ink(line);
+            old_is_ahead_by -= mj_count_word_bytes(line);
             encode_line(line, ends, out);
         }
     }

@@ -39,13 +39,13 @@ is_sentence_start(MjTraits first, MjTally tally)
 
 /* `Try this:` does; `Sam wrote:` introduces prose. */
 static bool
-introduces(const MjGlimpse *block)
+introduces(const MjSummary *block)
 {
     return block->ending & MJ_WORD_COLON && !(block->ending & MJ_WORD_WROTE);
 }
 
 static bool
-is_prose(const MjGlimpse *block)
+is_prose(const MjSummary *block)
 {
     return block->tally.all >= PARAGRAPH_WORDS &&
            WORDS_PER_COMMON_WORD * block->tally.common >= block->tally.all;
@@ -63,8 +63,8 @@ mj_observe(const MjBlock *block, const MjRow *row, int16_t values[restrict MJ_FE
     const MjPlace at = mj_place_of(block, row);
     const MjSpan text = row->line.text;
     const MjTally tally = row->tally;
-    const MjGlimpse *before = &block->context.before;
-    const MjGlimpse *after = &block->context.after;
+    const MjSummary *before = &block->context.before;
+    const MjSummary *after = &block->context.after;
 
     const MjWord *opening = mj_opening_word(row);
     const MjWord *closing = mj_row_last_word(row);

@@ -1,8 +1,8 @@
 #include "text/judge/wording.h"
 
-#include "base/field.h"
-#include "base/unicode.h"
+#include "text/read/key.h"
 #include "text/read/syntax.h"
+#include "text/unicode.h"
 
 enum {
     FIRST_WORDS = 4, /* those that tell how a row starts */

@@ -1,7 +1,7 @@
 #include "text/read/block.h"
 
-#include "base/unicode.h"
 #include "text/read/patch.h"
+#include "text/unicode.h"
 
 enum { COLUMNS_PER_SPACELESS_WORD = 5, SIBLING_REACH = 12 };
 
@@ -65,44 +65,64 @@ read_row(MjRow *row, MjWord *words, bool is_shown)
     sum_up_words(row);
 }
 
+static void
+make_room(MjBlock *block, MjLineRange lines)
+{
+    /* A word takes a byte, and so does the blank or the line end after all but the last. */
+    const size_t most_words = mj_range_bytes(lines) / 2 + 1;
+
+    if (most_words > block->word_capacity) {
+        g_free(block->words);
+        block->words = g_new(MjWord, most_words);
+        block->word_capacity = most_words;
+    }
+    if (lines.count > block->row_capacity) {
+        g_free(block->rows);
+        block->rows = g_new(MjRow, lines.count);
+        block->row_capacity = lines.count;
+    }
+}
+
+static void
+add_tally(MjTally *sum, const MjTally *part)
+{
+    for (size_t i = 0; i < G_N_ELEMENTS(sum->each); i++)
+        sum->each[i] += part->each[i];
+}
+
 void
-mj_block_read(MjBlock *block, MjSpan text, bool is_shown)
+mj_block_read(MjBlock *block, MjLineRange lines, bool is_shown)
 {
     bool in_hunk = block->context.in_hunk;
 
-    if (text.len / 2 >= block->word_room) {
-        g_free(block->words);
-        block->words = g_new(MjWord, block->word_room = text.len / 2 + 1);
-    }
-    block->text = text;
-    block->row_count = block->word_count = block->traits = 0;
+    make_room(block, lines);
+    block->lines = lines;
+    block->row_count = lines.count;
+    block->word_count = 0;
+    block->traits = 0;
     block->tally = (MjTally){ 0 };
-    while (text.len > 0) {
-        if (block->row_count == block->row_room)
-            block->rows = g_renew(MjRow, block->rows, block->row_room = 2 * block->row_room + 8);
+    for (size_t i = 0; i < lines.count; i++) {
+        MjRow *row = &block->rows[i];
 
-        MjRow *row = &block->rows[block->row_count++];
-
-        row->line = mj_line_take(&text);
+        row->line = lines.first[i];
         read_row(row, &block->words[block->word_count], is_shown);
         row->in_hunk = in_hunk;
         in_hunk = in_hunk || mj_is_diff_header(row->line.text);
         block->word_count += row->word_count;
         block->traits |= row->traits;
-        for (size_t i = 0; i < G_N_ELEMENTS(row->tally.each); i++)
-            block->tally.each[i] += row->tally.each[i];
+        add_tally(&block->tally, &row->tally);
     }
 }
 
-MjGlimpse
-mj_block_glimpse(const MjBlock *block)
+MjSummary
+mj_block_summary(const MjBlock *block)
 {
     const size_t depth = block->rows[0].line.depth;
 
-    /* There the words change with the line breaks. */
+    /* The words of Chinese or Japanese change with the line breaks, so they are not counted. */
     if (block->traits & MJ_WORD_SPACELESS)
-        return (MjGlimpse){ { { .all = 1, .common = 1 } }, MJ_WORD_STOP, depth };
-    return (MjGlimpse){ block->tally, block->words[block->word_count - 1].traits, depth };
+        return (MjSummary){ { { .all = 1, .common = 1 } }, MJ_WORD_STOP, depth };
+    return (MjSummary){ block->tally, block->words[block->word_count - 1].traits, depth };
 }
 
 MjParagraph
@@ -113,6 +133,17 @@ mj_paragraph_at(const MjBlock *block, const MjRow *first)
     while (!mj_paragraph_ends(block, last))
         last++;
     return (MjParagraph){ block, first, last };
+}
+
+bool
+mj_paragraph_is(MjParagraph paragraph, MjSpan text)
+{
+    for (const MjRow *row = paragraph.first; row <= paragraph.last; row++) {
+        if (!mj_span_equal(mj_span_head(text, row->line.whole.len), row->line.whole))
+            return false;
+        text = mj_span_skip(text, row->line.whole.len);
+    }
+    return text.len == 0;
 }
 
 bool

@@ -5,7 +5,7 @@
  */
 #pragma once
 
-#include "base/line.h"
+#include "text/lines.h"
 #include "text/read/marker.h"
 #include "text/read/word.h"
 
@@ -17,21 +17,20 @@ typedef union {
     uint32_t each[8]; /* the same counts, for loops that take four at a step */
 } MjTally;
 
-/* What can be seen of a neighbouring block, whether or not it has been set. */
+/* What a block tells its neighbours about itself. Setting the block does not change it. */
 typedef struct {
     MjTally tally; /* all zero if there is no such block */
     MjTraits ending;
     size_t depth;
-} MjGlimpse;
+} MjSummary;
 
 typedef struct {
     bool in_hunk; /* a hunk header stood earlier at this quote depth */
     bool torn;    /* the end of its last line was wrapped out of the quote */
-    MjGlimpse before, after;
+    MjSummary before, after;
 } MjContext;
 
-typedef enum { MJ_ROLE_LAYOUT, MJ_ROLE_STARTS_PROSE, MJ_ROLE_CONTINUES_PROSE } MjRole;
-
+/* A line of a block, with its words measured. */
 typedef struct {
     MjLine line;
     MjMarker marker;
@@ -47,11 +46,11 @@ typedef struct {
 } MjRow;
 
 typedef struct {
-    MjSpan text;
+    MjLineRange lines;
     MjContext context;
     MjRow *rows;
     MjWord *words;
-    size_t row_room, word_room, row_count, word_count;
+    size_t row_capacity, word_capacity, row_count, word_count;
     MjTraits traits;
     MjTally tally;
 } MjBlock;
@@ -65,14 +64,17 @@ typedef struct {
 void mj_block_clear(MjBlock *block);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(MjBlock, mj_block_clear)
 
-/* Measures TEXT, which has no blank line and stays the caller's. BLOCK is zeroed or was read
- * before, and has its `in_hunk` already. */
-void mj_block_read(MjBlock *block, MjSpan text, bool is_shown);
+/* Measures LINES, none of which is blank, and which stay the caller's. BLOCK is zeroed or was read
+ * before, and has its context's `in_hunk` already. */
+void mj_block_read(MjBlock *block, MjLineRange lines, bool is_shown);
 
-MjGlimpse mj_block_glimpse(const MjBlock *block);
+MjSummary mj_block_summary(const MjBlock *block);
 
 /* The paragraph that the judge found at FIRST. A line of layout is one on its own. */
 MjParagraph mj_paragraph_at(const MjBlock *block, const MjRow *first);
+
+/* Whether the lines of PARAGRAPH are just TEXT. */
+bool mj_paragraph_is(MjParagraph paragraph, MjSpan text);
 
 /* Whether a row near ROW has a marker of the same list. */
 bool mj_row_has_sibling(const MjBlock *block, const MjRow *row);
@@ -96,12 +98,6 @@ static inline bool
 mj_paragraph_ends(const MjBlock *block, const MjRow *row)
 {
     return row + 1 == mj_block_end(block) || row[1].role != MJ_ROLE_CONTINUES_PROSE;
-}
-
-static inline MjSpan
-mj_paragraph_text(MjParagraph lines)
-{
-    return mj_span_between(lines.first->line.whole.data, mj_span_end(lines.last->line.whole));
 }
 
 static inline bool

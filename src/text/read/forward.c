@@ -1,6 +1,7 @@
 #include "text/read/forward.h"
 
 #include "base/field.h"
+#include "text/read/key.h"
 
 enum { MIN_FIELDS = 3, MAX_HEADER_LINES = 8 };
 
@@ -14,20 +15,22 @@ has_year(MjSpan text)
     return false;
 }
 
-bool
-mj_starts_header_block(MjSpan text)
+static bool
+is_field(const MjLine *line)
 {
-    const MjLine first = mj_line_take(&text);
+    return mj_key_of(line->text).len > 0;
+}
+
+bool
+mj_starts_header_block(const MjLine *first)
+{
     size_t fields = 0;
     bool has_date = false;
 
-    if (mj_key_of(first.text).len == 0)
-        return false;
-    for (MjLine line = first;
-         fields < MAX_HEADER_LINES && line.depth == first.depth && mj_key_of(line.text).len > 0;
-         line = mj_line_take(&text)) {
+    for (const MjLine *line = first;
+         fields < MAX_HEADER_LINES && line->depth == first->depth && is_field(line); line++) {
         fields++;
-        has_date |= mj_has_clock_time(line.text) && has_year(line.text);
+        has_date |= mj_has_clock_time(line->text) && has_year(line->text);
     }
     return fields >= MIN_FIELDS && has_date;
 }
@@ -42,20 +45,18 @@ is_dashed_title(MjSpan text)
 }
 
 bool
-mj_starts_forward(MjSpan text)
+mj_starts_forward(const MjLine *title)
 {
-    const MjLine title = mj_line_take(&text);
-
-    if (!is_dashed_title(title.text))
+    if (!is_dashed_title(title->text))
         return false;
-    if (mj_span_has(title.text, "Forwarded") || mj_span_has_byte(title.text, '@'))
+    if (mj_span_has(title->text, "Forwarded") || mj_span_has_byte(title->text, '@'))
         return true;
 
-    MjLine line = mj_line_take(&text);
+    const MjLine *line = title + 1;
 
-    if (line.text.len == 0)
-        line = mj_line_take(&text);
-    return mj_key_of(line.text).len > 0 && mj_key_of(mj_line_take(&text).text).len > 0;
+    if (line->text.len == 0)
+        line = mj_line_below(line);
+    return is_field(line) && is_field(line + 1);
 }
 
 bool

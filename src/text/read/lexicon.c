@@ -1,6 +1,6 @@
 #include "text/read/lexicon.h"
 
-#include "base/unicode.h"
+#include "text/unicode.h"
 
 enum {
     SLOT_BITS = 12,

@@ -1,7 +1,7 @@
 #include "text/read/marker.h"
 
-#include "base/line.h"
-#include "base/unicode.h"
+#include "text/line.h"
+#include "text/spaceless.h"
 
 enum { MAX_DIGITS = 3, MAX_NUMERAL_LETTERS = 5, MAX_SIGN_BYTES = 12 };
 

@@ -3,11 +3,22 @@
 #include "base/field.h"
 
 bool
-mj_is_diff_header(MjSpan line)
+mj_is_diff_header(MjSpan text)
 {
-    if (mj_span_starts(line, "@@ -") || mj_span_starts(line, "@@@ -"))
-        return g_ascii_isdigit(mj_span_at(line, mj_span_run(line, "@") + strlen(" -")));
-    return mj_span_starts(line, "diff --git ");
+    if (mj_span_starts(text, "@@ -") || mj_span_starts(text, "@@@ -"))
+        return g_ascii_isdigit(mj_span_at(text, mj_span_run(text, "@") + strlen(" -")));
+    return mj_span_starts(text, "diff --git ");
+}
+
+/* `3,5c4`, as plain `diff` starts a hunk. */
+static bool
+is_ed_command(MjSpan line)
+{
+    const MjSpan command = mj_span_skip(line, mj_span_run(line, "0123456789,"));
+
+    return g_ascii_isdigit(mj_span_at(line, 0)) && command.len > 1 &&
+           mj_is_one_of(command.data[0], "acd") &&
+           mj_span_run(mj_span_skip(command, 1), "0123456789,") == command.len - 1;
 }
 
 /* The diffs that have no hunk header: `diff -c`, plain `diff`, and a mangled unified one. */
@@ -18,13 +29,7 @@ lines_start_diff(MjSpan first, MjSpan second)
         return mj_span_starts(first, "--- ");
     if (mj_span_starts(second, "*** "))
         return mj_span_starts(first, "***************") && mj_span_ends(second, " ****");
-    if (mj_span_starts(second, "< ") || mj_span_starts(second, "> ")) {
-        const MjSpan command = mj_span_skip(first, mj_span_run(first, "0123456789,"));
-
-        return command.len < first.len && command.len > 1 && mj_is_one_of(command.data[0], "acd") &&
-               mj_span_run(mj_span_skip(command, 1), "0123456789,") == command.len - 1;
-    }
-    return false;
+    return (mj_span_starts(second, "< ") || mj_span_starts(second, "> ")) && is_ed_command(first);
 }
 
 /* Programs read what `git request-pull` writes, line by line. */
@@ -35,15 +40,12 @@ starts_pull_request(MjSpan line)
 }
 
 bool
-mj_starts_diff(MjSpan text)
+mj_starts_diff(const MjLine *line)
 {
-    if (!mj_is_one_of(mj_span_at(text, 0), "@d-*") && mj_span_digits(text) == 0)
-        return false;
+    const MjSpan first = mj_span_chomp(line->whole);
 
-    const MjSpan line = mj_span_chomp(mj_span_take_line(&text));
-
-    return mj_is_diff_header(line) ||
-           lines_start_diff(line, mj_span_chomp(mj_span_first_line(text)));
+    return mj_is_diff_header(first) ||
+           lines_start_diff(first, mj_span_chomp(mj_line_below(line)->whole));
 }
 
 /* Signed-off-by: and its kin. */
@@ -56,19 +58,16 @@ is_trailer(MjSpan line)
 }
 
 bool
-mj_is_patch(MjSpan text, bool is_draft)
+mj_is_patch(const MjLines *lines, bool is_draft)
 {
     bool has_commit_message = !is_draft;
 
-    while (text.len > 0) {
-        if (has_commit_message && mj_starts_diff(text))
-            return true;
+    for (const MjLine *line = lines->all; !mj_is_past_end(line); line++) {
+        const MjSpan bare = mj_span_chomp(line->whole);
 
-        const MjSpan line = mj_span_chomp(mj_span_take_line(&text));
-
-        if (starts_pull_request(line))
+        if ((has_commit_message && mj_starts_diff(line)) || starts_pull_request(bare))
             return true;
-        has_commit_message = has_commit_message || mj_span_is(line, "---") || is_trailer(line);
+        has_commit_message = has_commit_message || mj_span_is(bare, "---") || is_trailer(bare);
     }
     return false;
 }

@@ -3,105 +3,98 @@
 #include "base/bounds.h"
 #include "text/read/patch.h"
 
-enum { MAX_SPILL_BYTES = 24 };
-
-static void
-advance(MjScanner *scanner)
+/* The lines of the first block from LINE on; none at the end of the text. */
+static MjLineRange
+find_block(const MjLine *line)
 {
-    const MjSpan ahead = scanner->rest;
+    while (!mj_is_past_end(line) && line->region != MJ_REGION_NONE)
+        line++;
 
-    scanner->line = mj_line_take(&scanner->rest);
-    scanner->region = mj_regions_step(&scanner->regions, &scanner->line, ahead, scanner->style);
-}
+    const MjLine *end = line;
 
-/* A word or two between two lines of a deeper quote: the end of a line, wrapped by a mailer
- * that knew nothing of quoting, or else a very short reply. It is kept as it is, so that the answer
- * is the same on a second run. */
-static bool
-is_spill(const MjScanner *scanner, const MjLine *above)
-{
-    const MjLine *line = &scanner->line;
-    MjSpan rest = scanner->rest;
-
-    if (line->depth >= above->depth || scanner->region != MJ_REGION_NONE ||
-        line->text.len > MAX_SPILL_BYTES || mj_span_count(line->text, ' ') > 2 ||
-        !g_ascii_islower(line->text.data[0]))
-        return false;
-
-    const MjLine below = mj_line_take(&rest);
-
-    return below.depth == above->depth;
-}
-
-static bool
-read_block(MjScanner *scanner, MjBlock *block, GError **error)
-{
-    const MjLine first = scanner->line;
-    size_t lines = 0;
-
-    block->context =
-        (MjContext){ .in_hunk = scanner->seen_hunk && scanner->hunk_depth == first.depth };
-    do {
-        if (mj_is_diff_header(scanner->line.text)) {
-            scanner->seen_hunk = true;
-            scanner->hunk_depth = first.depth;
-        }
-        lines++;
-        advance(scanner);
-    } while (scanner->line.whole.len > 0 && scanner->region == MJ_REGION_NONE &&
-             mj_quotes_match(first.quote, scanner->line.quote));
-    block->context.torn = !scanner->style->force && is_spill(scanner, &first);
-    if (block->context.torn)
-        scanner->region = MJ_REGION_SPILL;
-    scanner->next.text = mj_span_between(first.whole.data, scanner->line.whole.data);
-    if (!mj_check_block(scanner->next.text.len, lines, mj_column_after(0, first.quote), error))
-        return false;
-    mj_block_read(block, scanner->next.text, scanner->style->is_shown);
-    scanner->next.block = block;
-    return true;
-}
-
-static bool
-read_ahead(MjScanner *scanner, GError **error)
-{
-    MjStretch *next = &scanner->next;
-    MjBlock *spare = &scanner->blocks[next->block == scanner->blocks];
-
-    *next = (MjStretch){ .region = scanner->region, .text = scanner->line.whole };
-    if (next->region != MJ_REGION_NONE)
-        advance(scanner);
-    else if (!read_block(scanner, spare, error))
-        return false;
-    while (scanner->line.whole.len > 0 && scanner->region == MJ_REGION_BLANK)
-        advance(scanner);
-    next->blanks = mj_span_between(mj_span_end(next->text), scanner->line.whole.data);
-    return true;
+    while (!mj_is_past_end(end) && end->region == MJ_REGION_NONE &&
+           mj_quotes_match(line->quote, end->quote))
+        end++;
+    return (MjLineRange){ line, (size_t)(end - line) };
 }
 
 bool
-mj_scanner_open(MjScanner *scanner, MjSpan text, const MjStyle *style, GError **error)
+mj_check_blocks(const MjLines *lines, GError **error)
 {
-    *scanner = (MjScanner){ .style = style, .rest = text };
-    advance(scanner);
-    return read_ahead(scanner, error);
+    for (MjLineRange block = find_block(lines->all); block.count > 0;
+         block = find_block(block.first + block.count)) {
+        if (mj_range_bytes(block) > (size_t)MJ_MAX_BLOCK_MIB * MJ_MIB ||
+            block.count > MJ_MAX_BLOCK_LINES)
+            return MJ_FAIL(error, MJ_ERROR_LIMIT,
+                           "a paragraph is over the limit of %d MiB or %d lines", MJ_MAX_BLOCK_MIB,
+                           MJ_MAX_BLOCK_LINES);
+        if (mj_column_after(0, block.first->quote) > MJ_MAX_PREFIX_COLUMNS)
+            return MJ_FAIL(error, MJ_ERROR_LIMIT, "a quote prefix is over the limit of %d columns",
+                           MJ_MAX_PREFIX_COLUMNS);
+    }
+    return true;
+}
+
+static void
+read_ahead(MjScanner *scanner)
+{
+    const MjLineRange lines = find_block(scanner->line);
+
+    scanner->line = lines.first + lines.count;
+    scanner->ahead.context = (MjContext){
+        .in_hunk = scanner->seen_hunk && scanner->hunk_depth == lines.first->depth,
+        .torn = scanner->line->region == MJ_REGION_TORN,
+    };
+    mj_block_read(&scanner->ahead, lines, scanner->is_shown);
+    for (const MjLine *line = lines.first; line < scanner->line; line++) {
+        if (mj_is_diff_header(line->text)) {
+            scanner->seen_hunk = true;
+            scanner->hunk_depth = line->depth;
+        }
+    }
+}
+
+MjScanner
+mj_scanner_open(const MjLines *lines, bool is_shown)
+{
+    MjScanner scanner = { .line = lines->all, .is_shown = is_shown };
+
+    read_ahead(&scanner);
+    return scanner;
 }
 
 void
 mj_scanner_clear(MjScanner *scanner)
 {
-    mj_block_clear(&scanner->blocks[0]);
-    mj_block_clear(&scanner->blocks[1]);
+    mj_block_clear(&scanner->given);
+    mj_block_clear(&scanner->ahead);
 }
 
-bool
-mj_scanner_take(MjScanner *scanner, MjStretch *stretch, GError **error)
+/* Whether nothing but blank lines lies between two blocks. */
+static bool
+are_neighbours(MjLineRange above, MjLineRange below)
 {
-    *stretch = scanner->next;
-    if (!read_ahead(scanner, error))
-        return false;
-    if (stretch->block != NULL && scanner->next.block != NULL) {
-        stretch->block->context.after = mj_block_glimpse(scanner->next.block);
-        scanner->next.block->context.before = mj_block_glimpse(stretch->block);
+    const MjLine *line = above.first + above.count;
+
+    while (line->region == MJ_REGION_BLANK)
+        line++;
+    return line == below.first && below.count > 0;
+}
+
+MjBlock *
+mj_scanner_next(MjScanner *scanner)
+{
+    MjBlock *block = &scanner->given;
+    const MjBlock spare = *block;
+
+    if (scanner->ahead.row_count == 0)
+        return NULL;
+    *block = scanner->ahead;
+    scanner->ahead = spare;
+    read_ahead(scanner);
+    if (are_neighbours(block->lines, scanner->ahead.lines)) {
+        block->context.after = mj_block_summary(&scanner->ahead);
+        scanner->ahead.context.before = mj_block_summary(block);
     }
-    return true;
+    return block;
 }

@@ -1,9 +1,9 @@
 #include "text/read/syntax.h"
 
 #include "base/field.h"
-#include "base/line.h"
-#include "base/unicode.h"
+#include "text/line.h"
 #include "text/read/marker.h"
+#include "text/unicode.h"
 
 static bool
 is_footnote_mark(MjSpan word)
@@ -104,6 +104,13 @@ starts_invisibly(MjSpan word)
     return is_invisible(mj_first_char(word));
 }
 
+/* `n>0` is a word, but other programs would show its line as a quote. */
+static bool
+resembles_quote(MjSpan word)
+{
+    return mj_lookalike_mark_length(word) > 0;
+}
+
 /* A mailbox would put `>` before it. */
 static bool
 is_from(MjSpan word)
@@ -125,6 +132,7 @@ static const struct {
     { MJ_WORD_PUNCTUATED, .test = mj_is_prompt },
     { MJ_WORD_PUNCTUATED, .test = mj_is_comment_leader },
     { MJ_WORD_PUNCTUATED, .test = mj_shows_as_quote },
+    { MJ_WORD_PUNCTUATED, .test = resembles_quote },
     { MJ_WORD_PUNCTUATED | MJ_WORD_NON_ASCII, .test = mj_is_marker },
     { MJ_WORD_NON_ASCII, .test = starts_invisibly },
 };

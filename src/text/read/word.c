@@ -1,9 +1,9 @@
 #include "text/read/word.h"
 
 #include "base/field.h"
-#include "base/line.h"
-#include "base/unicode.h"
+#include "text/line.h"
 #include "text/read/lexicon.h"
+#include "text/spaceless.h"
 
 enum {
     FIRST_PUNCTUATION = 0x2000,

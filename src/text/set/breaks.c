@@ -1,7 +1,7 @@
 #include "text/set/breaks.h"
 
-#include "base/unicode.h"
 #include "text/read/syntax.h"
+#include "text/spaceless.h"
 
 static bool
 ends_in_closed_dash(MjSpan word)

@@ -1,13 +1,13 @@
 #include "text/set/glue.h"
 
-#include "base/unicode.h"
+#include "text/unicode.h"
 
 enum { MAX_GROUP_DIGITS = 4, MAX_SPAN_WORDS = 40 };
 
 /* The pieces from FIRST on, among those up to LAST. */
 typedef struct {
     MjPiece *first, *last;
-} Run;
+} Group;
 
 /* Whether there is a backtick that follows something, as a closing one does. */
 static bool
@@ -19,13 +19,13 @@ closes_ticks(MjSpan word)
 
 /* GNU's `quote' has no closing backtick: the next one opens something again. */
 static MjPiece *
-find_closing_tick(Run run)
+find_closing_tick(Group group)
 {
-    const MjSpan opener = run.first->word.text;
+    const MjSpan opener = group.first->word.text;
 
     if (!mj_span_has_byte(opener, '`') || closes_ticks(opener))
         return NULL;
-    for (MjPiece *piece = run.first + 1; piece <= run.last; piece++) {
+    for (MjPiece *piece = group.first + 1; piece <= group.last; piece++) {
         if (mj_span_has_byte(piece->word.text, '`'))
             return closes_ticks(piece->word.text) ? piece : NULL;
     }
@@ -34,16 +34,16 @@ find_closing_tick(Run run)
 
 /* <file://a b>, <\\server\a b>, <name at example.org> */
 static MjPiece *
-find_closing_bracket(Run run)
+find_closing_bracket(Group group)
 {
-    const MjSpan link = mj_span_skip(mj_span_find(run.first->word.text, "<"), 1);
+    const MjSpan link = mj_span_skip(mj_span_find(group.first->word.text, "<"), 1);
     const bool is_link =
         mj_span_has(link, ":") || mj_span_has(link, "\\") || mj_span_has(link, "/") ||
-        (link.len > 0 && run.first < run.last && mj_span_is(run.first[1].word.text, "at"));
+        (link.len > 0 && group.first < group.last && mj_span_is(group.first[1].word.text, "at"));
 
     if (!is_link || mj_span_has_byte(link, '>'))
         return NULL;
-    for (MjPiece *piece = run.first + 1; piece <= run.last; piece++) {
+    for (MjPiece *piece = group.first + 1; piece <= group.last; piece++) {
         if (mj_span_has_byte(piece->word.text, '>'))
             return piece;
     }
@@ -110,7 +110,7 @@ clings(const MjWord *before, const MjWord *word, bool abbreviations)
 static uint32_t
 space_before(const MjPiece *piece, bool is_literal)
 {
-    if (!is_literal)
+    if (!is_literal || piece->was_first)
         return piece->space;
 
     const MjSpan gap = mj_span_between(mj_span_end(piece[-1].word.text), piece->word.text.data);
@@ -118,21 +118,21 @@ space_before(const MjPiece *piece, bool is_literal)
     return mj_span_run(gap, " ") == gap.len ? (uint32_t)gap.len : piece->space;
 }
 
-/* The run grows at its left by what is glued to it already. */
+/* The group grows at its left by what is glued to it already. */
 static bool
-glue_if_it_fits(Run run, size_t width, bool is_literal)
+glue_if_it_fits(Group group, size_t width, bool is_literal)
 {
-    const MjPiece *start = run.first;
+    const MjPiece *start = group.first;
     size_t columns = start->word.width;
 
     for (; start->glued; start--)
         columns += start->space + start[-1].word.width;
-    for (const MjPiece *piece = run.first + 1; piece <= run.last; piece++) {
+    for (const MjPiece *piece = group.first + 1; piece <= group.last; piece++) {
         columns += space_before(piece, is_literal) + piece->word.width;
         if (piece->forced || columns > width)
             return false;
     }
-    for (MjPiece *piece = run.first + 1; piece <= run.last; piece++) {
+    for (MjPiece *piece = group.first + 1; piece <= group.last; piece++) {
         piece->space = space_before(piece, is_literal);
         piece->glued = true;
     }
@@ -145,17 +145,17 @@ mj_glue(MjPieces *pieces, size_t width, bool abbreviations)
     MjPiece *last = pieces->all + pieces->count - 1;
 
     for (MjPiece *piece = pieces->all; piece < last; piece++) {
-        const Run ahead = { piece, piece + MIN(last - piece, MAX_SPAN_WORDS) };
+        const Group ahead = { piece, piece + MIN(last - piece, MAX_SPAN_WORDS) };
         MjPiece *closer = NULL;
 
         if (piece->word.traits & MJ_WORD_PUNCTUATED && (closer = find_closing_tick(ahead)) == NULL)
             closer = find_closing_bracket(ahead);
         if (closer != NULL &&
-            (glue_if_it_fits((Run){ piece, closer }, width, pieces->joined == NULL) ||
-             glue_if_it_fits((Run){ piece, closer }, width, false)))
+            (glue_if_it_fits((Group){ piece, closer }, width, pieces->joined == NULL) ||
+             glue_if_it_fits((Group){ piece, closer }, width, false)))
             piece = closer - 1;
         else if (piece[1].space > 0 && clings(&piece->word, &piece[1].word, abbreviations))
-            glue_if_it_fits((Run){ piece, piece + 1 }, width, false);
+            glue_if_it_fits((Group){ piece, piece + 1 }, width, false);
     }
 }
 

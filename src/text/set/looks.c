@@ -7,10 +7,8 @@ enum { RAGGED_ROOM = 12 };
 static bool
 is_written_as(MjTypesetter *typesetter, MjParagraph paragraph, MjLastLine last_line)
 {
-    GString *scratch = g_string_truncate(typesetter->scratch, 0);
-
-    return mj_typeset(typesetter, paragraph, last_line, scratch) &&
-           mj_span_equal(mj_span_of_string(scratch), mj_paragraph_text(paragraph));
+    return mj_typeset(typesetter, paragraph, last_line) &&
+           mj_paragraph_is(paragraph, mj_span_of_string(typesetter->text));
 }
 
 static bool

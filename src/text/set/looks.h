@@ -7,5 +7,5 @@
 
 #include "text/set/typeset.h"
 
-/* BLOCK has been judged. Overwrites the typesetter's `scratch`. */
+/* BLOCK has been judged. */
 bool mj_looks_set(MjTypesetter *typesetter, const MjBlock *block);

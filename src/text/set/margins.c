@@ -1,6 +1,6 @@
 #include "text/set/margins.h"
 
-#include "base/unicode.h"
+#include "text/unicode.h"
 
 /* The columns that words get however wide their prefix is. */
 enum { DEEP_QUOTE_MEASURE = 24 };

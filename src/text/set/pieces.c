@@ -1,8 +1,7 @@
 #include "text/set/pieces.h"
 
-#include "base/ascii.h"
-#include "base/unicode.h"
 #include "text/set/breaks.h"
+#include "text/spaceless.h"
 
 void
 mj_pieces_clear(MjPieces *pieces)
@@ -31,12 +30,23 @@ mj_pieces_add(MjPieces *pieces, const MjWord *words, size_t count)
     return added;
 }
 
-/* Makes one piece of the halves of each word that a line break had cut. All the pieces move to
- * `joined`, which is given ROOM enough never to move itself. */
-static void
-join_halves(MjPieces *pieces, size_t room)
+static size_t
+count_bytes(const MjPiece *first, const MjPiece *past)
 {
-    GString *joined = pieces->joined = g_string_sized_new(room);
+    size_t bytes = 0;
+
+    for (const MjPiece *piece = first; piece < past; piece++)
+        bytes += piece->word.text.len;
+    return bytes;
+}
+
+/* Makes one piece of the halves of each word that a line break had cut. The text of all pieces
+ * moves to `joined`, which starts large enough never to move itself. */
+static void
+join_halves(MjPieces *pieces)
+{
+    GString *joined = pieces->joined =
+        g_string_sized_new(count_bytes(pieces->all, pieces->all + pieces->count));
     MjPiece *whole = pieces->all;
 
     for (const MjPiece *piece = pieces->all; piece < pieces->all + pieces->count; piece++) {
@@ -89,28 +99,47 @@ split_spaceless(MjPieces *pieces)
     }
 }
 
+/* Adds the words of PARAGRAPH from TEXT on. That may lie inside a word, as in `1)text`. */
+static void
+add_words(MjPieces *pieces, MjParagraph paragraph, const char *text)
+{
+    const MjWord *first = paragraph.first->words;
+
+    while (mj_span_end(first->text) <= text)
+        first++;
+
+    MjWord *word =
+        &mj_pieces_add(pieces, first, (size_t)(mj_row_last_word(paragraph.last) + 1 - first))->word;
+
+    word->width -= (uint32_t)mj_text_width(mj_span_between(first->text.data, text));
+    word->text = mj_span_between(text, mj_span_end(first->text));
+}
+
+/* Notes, in the first piece of each row but the first, what the break before it stood for. */
+static void
+read_breaks(MjPieces *pieces, MjParagraph paragraph)
+{
+    MjPiece *piece = pieces->all + pieces->count;
+
+    for (const MjRow *row = paragraph.last; row > paragraph.first; row--) {
+        piece -= row->word_count;
+        piece->was_first = true;
+        piece->forced = mj_break_must_stay(&piece[-1].word, row->words);
+        piece->space = !mj_joins_tightly(piece[-1].word.text, row->words->text);
+    }
+}
+
 void
 mj_pieces_cut(MjPieces *pieces, MjParagraph paragraph, const char *text, size_t width)
 {
     const bool has_spaceless = paragraph.block->traits & MJ_WORD_SPACELESS;
-    const MjWord *words = paragraph.first->words;
 
-    while (mj_span_end(words->text) <= text)
-        words++;
     pieces->count = 0;
-    mj_pieces_add(pieces, words, (size_t)(mj_row_last_word(paragraph.last) + 1 - words));
-    /* A marker need not be a word of its own. */
-    pieces->all->word.width -= (uint32_t)mj_text_width(mj_span_between(words->text.data, text));
-    pieces->all->word.text = mj_span_between(text, mj_span_end(words->text));
-    for (const MjRow *row = paragraph.first + 1; row <= paragraph.last; row++) {
-        MjPiece *piece = &pieces->all[row->words - words];
-
-        piece->forced = mj_break_must_stay(&piece[-1].word, row->words);
-        piece->space = !(has_spaceless && mj_joins_tightly(piece[-1].word.text, row->words->text));
-    }
     mj_string_clear(&pieces->joined);
+    add_words(pieces, paragraph, text);
+    read_breaks(pieces, paragraph);
     if (has_spaceless)
-        join_halves(pieces, mj_paragraph_text(paragraph).len);
+        join_halves(pieces);
     pieces->spaceless = has_spaceless && is_spaceless(pieces, width);
     if (pieces->spaceless)
         split_spaceless(pieces);
@@ -144,17 +173,20 @@ mj_pieces_write(const MjPieces *pieces, size_t start, size_t end, size_t padding
     const MjPiece *first = &pieces->all[pieces->starts[start]];
     const MjPiece *past = &pieces->all[pieces->starts[end]];
     const MjSpread spread = mj_spread(padding, end - start - 1);
-    const char *limit = mj_span_end(pieces->all[pieces->count - 1].word.text);
     const size_t from = out->len;
-    const size_t room = (size_t)(mj_span_end(past[-1].word.text) - first->word.text.data) +
-                        2 * (size_t)(past - first) + padding + MJ_PASTE_STEP;
-    char *p = memset(g_string_set_size(out, from + room)->str + from, ' ', room);
+    size_t length = count_bytes(first, past) + (end - start > 1 ? padding : 0);
     size_t gaps = 0;
 
-    p = mj_paste_on_spaces(p, first->word.text, limit);
-    for (const MjPiece *piece = first + 1; piece < past; piece++) {
-        p += piece->space + (piece->glued ? 0 : mj_gap_width(spread, gaps++) - 1);
-        p = mj_paste_on_spaces(p, piece->word.text, limit);
+    for (const MjPiece *piece = first + 1; piece < past; piece++)
+        length += piece->space;
+
+    /* The line starts as spaces, and the words are copied over them. */
+    char *to = memset(g_string_set_size(out, from + length)->str + from, ' ', length);
+
+    for (const MjPiece *piece = first; piece < past; piece++) {
+        if (piece > first)
+            to += piece->space + (piece->glued ? 0 : mj_gap_width(spread, gaps++) - 1);
+        memcpy(to, piece->word.text.data, piece->word.text.len);
+        to += piece->word.text.len;
     }
-    g_string_truncate(out, (size_t)(p - out->str));
 }

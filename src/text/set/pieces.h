@@ -11,6 +11,7 @@
 typedef struct {
     MjWord word;
     uint32_t space; /* before it, in a line that is not padded */
+    bool was_first; /* it started a line of the input */
     bool glued;     /* that space is neither broken nor padded */
     bool bound;     /* it starts no line */
     bool forced;    /* it starts a line */
@@ -28,7 +29,7 @@ typedef struct {
 void mj_pieces_clear(MjPieces *pieces);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(MjPieces, mj_pieces_clear)
 
-/* PIECES starts zeroed. All its words lie in one text, in order. Each new piece has one space
+/* PIECES starts zeroed. Each new piece has one space
  * before it; returns the first. */
 MjPiece *mj_pieces_add(MjPieces *pieces, const MjWord *words, size_t count);
 

@@ -12,7 +12,7 @@ mj_typesetter_open(const MjStyle *style)
     return (MjTypesetter){ style,
                            { .first = g_string_new(NULL), .rest = g_string_new(NULL) },
                            .solver = mj_solver_new(),
-                           .scratch = g_string_new(NULL) };
+                           .text = g_string_new(NULL) };
 }
 
 void
@@ -20,7 +20,7 @@ mj_typesetter_clear(MjTypesetter *typesetter)
 {
     mj_string_clear(&typesetter->margins.first);
     mj_string_clear(&typesetter->margins.rest);
-    mj_string_clear(&typesetter->scratch);
+    mj_string_clear(&typesetter->text);
     mj_pieces_clear(&typesetter->pieces);
     mj_solver_free(typesetter->solver);
 }
@@ -69,6 +69,30 @@ allowed_extent(MjParagraph paragraph, size_t edge)
     return most;
 }
 
+static void
+write_line(const MjTypesetter *typesetter, size_t index, GString *out)
+{
+    const MjSolver *solver = typesetter->solver;
+    const MjMargins *margins = &typesetter->margins;
+    const MjSetLine *line = &solver->lines[index];
+    const MjItem *next = line->end < solver->count ? &solver->items[line->end] : NULL;
+
+    mj_span_append(out, mj_span_of_string(index == 0 ? margins->first : margins->rest));
+    mj_pieces_write(&typesetter->pieces, mj_solver_line_start(solver, index), line->end,
+                    line->padding, out);
+    if (margins->soft && next != NULL && !next->tight && !next->forced)
+        g_string_append_c(out, ' ');
+}
+
+static bool
+overflows(const MjSolver *solver, size_t index, int64_t allowed)
+{
+    const size_t start = mj_solver_line_start(solver, index);
+    const size_t end = solver->lines[index].end;
+
+    return end - start > 1 && mj_solver_slack(solver, start, end) < -allowed;
+}
+
 static bool
 write_lines(const MjTypesetter *typesetter, MjParagraph paragraph, GString *out)
 {
@@ -79,21 +103,19 @@ write_lines(const MjTypesetter *typesetter, MjParagraph paragraph, GString *out)
 
     if (ending.len == 0)
         ending = mj_span_of(typesetter->style->crlf ? "\r\n" : "\n");
-    for (size_t i = 0, start = 0; i < solver->line_count; start = solver->lines[i++].end) {
-        const MjSetLine *line = &solver->lines[i];
-        const bool is_last = line->end == solver->count;
+    for (size_t i = 0; i < solver->line_count; i++) {
         const size_t from = out->len;
 
-        mj_span_append(out, mj_span_of_string(i == 0 ? margins->first : margins->rest));
-        mj_pieces_write(&typesetter->pieces, start, line->end, line->padding, out);
-        if (margins->soft && !is_last && !solver->items[line->end].tight &&
-            !solver->items[line->end].forced)
-            g_string_append_c(out, ' ');
-        if (out->len - from > allowed.bytes ||
-            (line->end - start > 1 &&
-             mj_solver_slack(solver, start, line->end) < -allowed.overflow))
+        write_line(typesetter, i, out);
+
+        const MjSpan line = mj_span_skip(mj_span_of_string(out), from);
+
+        /* A mark with no space after it can merge with a word: `|` and `x|` read as `|x|`. */
+        if (line.len > allowed.bytes || overflows(solver, i, allowed.overflow) ||
+            mj_split_quote(line).depth != paragraph.first->line.depth)
             return false;
-        mj_span_append(out, is_last ? mj_line_ending(&paragraph.last->line) : ending);
+        mj_span_append(out, i + 1 == solver->line_count ? mj_line_ending(&paragraph.last->line)
+                                                        : ending);
     }
     return true;
 }
@@ -112,18 +134,13 @@ could_become_syntax(MjParagraph paragraph)
 }
 
 bool
-mj_typeset(MjTypesetter *typesetter, MjParagraph paragraph, MjLastLine last_line, GString *out)
+mj_typeset(MjTypesetter *typesetter, MjParagraph paragraph, MjLastLine last_line)
 {
-    const size_t from = out->len;
-
     if (could_become_syntax(paragraph))
         return false;
     mj_margins_read(&typesetter->margins, paragraph, typesetter->style);
     if (typesetter->margins.rest_columns > MJ_MAX_PREFIX_COLUMNS + 1)
         return false;
     solve(typesetter, paragraph, last_line);
-    if (write_lines(typesetter, paragraph, out))
-        return true;
-    g_string_truncate(out, from);
-    return false;
+    return write_lines(typesetter, paragraph, g_string_truncate(typesetter->text, 0));
 }

@@ -9,14 +9,13 @@ typedef struct {
     MjMargins margins;
     MjPieces pieces;
     MjSolver *solver;
-    GString *scratch; /* for text that is set only to be compared */
+    GString *text; /* the paragraph that was set last */
 } MjTypesetter;
 
 MjTypesetter mj_typesetter_open(const MjStyle *style);
 void mj_typesetter_clear(MjTypesetter *typesetter);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(MjTypesetter, mj_typesetter_clear)
 
-/* Appends PARAGRAPH to OUT. False, with nothing appended, if every way to break it would make
- * syntax or too long a line. LAST_LINE takes the place of the style's. */
-bool mj_typeset(MjTypesetter *typesetter, MjParagraph paragraph, MjLastLine last_line,
-                GString *out);
+/* Sets PARAGRAPH into the typesetter's `text`. False if every way to break it would make syntax,
+ * another quote or too long a line. LAST_LINE takes the place of the style's. */
+bool mj_typeset(MjTypesetter *typesetter, MjParagraph paragraph, MjLastLine last_line);

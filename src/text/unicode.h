@@ -1,8 +1,10 @@
-/* unicode: how wide text is, and where it breaks and joins without a space. All text is valid
- * UTF-8, and the locale plays no part. */
+/* unicode: characters, and how wide they are. All text is valid UTF-8, and the locale plays no
+ * part. */
 #pragma once
 
 #include "base/span.h"
+
+enum { MJ_FIRST_EMOJI = 0x1F000 };
 
 /* Display columns, by grapheme cluster. */
 size_t mj_text_width(MjSpan text);
@@ -48,19 +50,3 @@ mj_char_is_among(gunichar c, const char *ascii, const char *others)
 {
     return c <= G_MAXINT8 ? mj_is_one_of((char)c, ascii) : g_utf8_strchr(others, -1, c) != NULL;
 }
-
-/* Chinese and Japanese. Korean is written with spaces, like English. */
-bool mj_is_spaceless(gunichar c);
-
-/* Counts those, and the zero-width spaces that stand between the words of Thai and its kin. */
-size_t mj_count_spaceless(MjSpan text);
-
-/* Whether a line break between LEFT and RIGHT stands for no space at all. */
-bool mj_joins_tightly(MjSpan left, MjSpan right);
-
-/* In Thai and its kin a break may or may not stand for a space; only a dictionary can tell. */
-bool mj_join_is_unknowable(MjSpan left, MjSpan right);
-
-/* Appends to PIECES, an array of MjSpan, the parts of WORD between the breaks that UAX #14
- * allows and that mj_joins_tightly() would undo. */
-void mj_split_spaceless(MjSpan word, GArray *pieces);

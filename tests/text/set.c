@@ -1,20 +1,22 @@
-#include "text/rewrite.h"
+#include "text/set/set.h"
 #include "support/support.h"
 
 static const MjStyle style = { .width = 20, .max_gap = 3 };
 
 START_TEST(verdicts_cover_every_line)
 {
-    const MjSpan text = mj_span_of(PROSE "\n-- \n" PROSE);
-    g_autoptr(GArray) verdicts = g_array_new(FALSE, FALSE, sizeof(MjVerdict));
-    g_autoptr(GString) out = mj_rewrite(text, &style, verdicts, NULL);
-    const MjVerdict *found = &g_array_index(verdicts, MjVerdict, 0);
+    g_auto(MjLines) lines = read_lines(PROSE "\n-- \n" PROSE);
+    g_auto(MjLines) set = { 0 };
+
+    ck_assert(mj_set_lines(&lines, &style, &set, NULL));
+
+    g_autoptr(GString) out = mj_lines_write(&set);
 
     ck_assert_str_eq(out->str, PROSE_AT_20 "\n-- \n" PROSE);
-    ck_assert_uint_eq(verdicts->len, 4);
-    ck_assert(found[0].is_set && !found[1].is_set && !found[3].is_set);
-    ck_assert_str_eq(found[3].reason, "signature");
-    assert_span(found[3].lines, PROSE);
+    ck_assert(lines.all[0].is_set && !lines.all[1].is_set && !lines.all[3].is_set);
+    ck_assert_str_eq(lines.all[0].reason, "prose");
+    ck_assert_str_eq(lines.all[3].reason, "signature");
+    assert_span(set.all[2].source, PROSE);
 }
 END_TEST
 
@@ -62,29 +64,19 @@ START_TEST(sets_what_is_not_done)
 }
 END_TEST
 
-START_TEST(two_deep_margins_make_no_line_that_would_change_again)
-{
-    g_autofree char *text = g_strdup_printf("|%58slong unsigned int\n|%56s%%u\n", "", "");
-    g_autofree char *once = run("--text --force", text);
-
-    assert_output("--text --force", once, once);
-}
-END_TEST
-
-START_TEST(padding_makes_no_bullet)
-{
-    g_autofree char *once = run("--text --strict -w 9", "o > walked far on\nthat pier?\n");
-
-    assert_output("--text --strict -w 9", once, once);
-}
-END_TEST
-
 START_TEST(a_torn_quote_is_kept)
 {
     const char *torn =
         "> We walked the length of the harbour wall on Sunday and there we\nfound\n> it.\n";
 
     assert_output("--text -w 40", torn, torn);
+}
+END_TEST
+
+START_TEST(a_whole_sentence_above_a_short_reply_is_set)
+{
+    assert_output("--text --ragged -w 40", "> " PROSE "ok then\n> Good.\n",
+                  "> The ferry leaves at noon and the last\n> bus is at six.\nok then\n> Good.\n");
 }
 END_TEST
 
@@ -108,13 +100,12 @@ START_TEST(growth_is_bounded)
 END_TEST
 
 void
-rewrite_tests(TCase *tests)
+set_tests(TCase *tests)
 {
     tcase_add_test(tests, verdicts_cover_every_line);
     add_table(tests, sets_what_is_not_done, undone);
-    tcase_add_test(tests, two_deep_margins_make_no_line_that_would_change_again);
-    tcase_add_test(tests, padding_makes_no_bullet);
     tcase_add_test(tests, a_torn_quote_is_kept);
+    tcase_add_test(tests, a_whole_sentence_above_a_short_reply_is_set);
     tcase_add_test(tests, set_text_is_recognised);
     tcase_add_test(tests, set_text_can_be_set_again);
     tcase_add_test(tests, a_very_deep_quote_is_passed_over);

@@ -1,4 +1,4 @@
-#include "base/line.h"
+#include "text/line.h"
 #include "support/support.h"
 
 static const struct {
@@ -18,14 +18,12 @@ static const struct {
 
 START_TEST(cuts_a_line)
 {
-    MjSpan rest = mj_span_of(lines[_i].line);
-    const MjLine line = mj_line_take(&rest);
+    const MjLine line = mj_line_of(mj_span_of(lines[_i].line));
 
     assert_span(line.quote, lines[_i].quote);
     assert_span(line.text, lines[_i].text);
     assert_span(mj_line_ending(&line), lines[_i].ending);
     ck_assert_uint_eq(line.depth, lines[_i].depth);
-    ck_assert_uint_eq(rest.len, 0);
 }
 END_TEST
 
@@ -44,17 +42,10 @@ START_TEST(tabs_stop_every_eight_columns)
 }
 END_TEST
 
-START_TEST(ink_leaves_out_quotes_and_blanks)
-{
-    ck_assert_int_eq(mj_ink(mj_span_of("> ab  c\n>> d\r\n")), 4);
-}
-END_TEST
-
 void
 line_tests(TCase *tests)
 {
     add_table(tests, cuts_a_line, lines);
     tcase_add_test(tests, quotes_match_however_spaced);
     tcase_add_test(tests, tabs_stop_every_eight_columns);
-    tcase_add_test(tests, ink_leaves_out_quotes_and_blanks);
 }

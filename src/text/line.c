@@ -1,0 +1,28 @@
+#include "text/line.h"
+
+MjLine
+mj_line_of(MjSpan whole)
+{
+    const MjQuoted parts = mj_split_quote(whole);
+
+    return (MjLine){ whole, parts.quote, parts.text, .source = whole, .depth = parts.depth };
+}
+
+bool
+mj_quotes_match(MjSpan a, MjSpan b)
+{
+    for (;; a = mj_span_skip(a, 1), b = mj_span_skip(b, 1)) {
+        a = mj_span_trim(a);
+        b = mj_span_trim(b);
+        if (a.len == 0 || b.len == 0 || a.data[0] != b.data[0])
+            return a.len == 0 && b.len == 0;
+    }
+}
+
+size_t
+mj_column_after(size_t column, MjSpan lead)
+{
+    for (const char *p = lead.data; p < mj_span_end(lead); p = g_utf8_next_char(p))
+        column = mj_next_column(column, *p);
+    return column;
+}

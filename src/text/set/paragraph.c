@@ -1,0 +1,101 @@
+#include "text/set/paragraph.h"
+
+#include "text/flowed.h"
+#include "text/judge/judge.h"
+
+static void
+note_verdict(MjBlock *block, MjParagraph paragraph, bool is_set, const char *reason)
+{
+    for (MjRow *row = block->rows + (paragraph.first - block->rows); row <= paragraph.last; row++) {
+        row->line.role = row->role;
+        row->line.is_set = is_set;
+        row->line.reason = reason;
+    }
+}
+
+void
+mj_keep_paragraph(MjBlock *block, MjParagraph paragraph, const char *reason, const MjStyle *style,
+                  MjLines *out)
+{
+    note_verdict(block, paragraph, false, reason);
+    for (const MjRow *row = paragraph.first; row <= paragraph.last; row++) {
+        MjLine *kept = mj_lines_add(out, &row->line);
+
+        if (style->shape == MJ_SHAPE_FLOWED)
+            mj_make_break_hard(out, kept);
+    }
+}
+
+static bool
+ends_block(MjParagraph paragraph)
+{
+    return paragraph.last + 1 == mj_block_end(paragraph.block);
+}
+
+/* Why PARAGRAPH is not even to be tried, or NULL. */
+static const char *
+reason_to_keep(MjParagraph paragraph, const MjStyle *style)
+{
+    if (paragraph.first->role == MJ_ROLE_LAYOUT)
+        return style->explains ? mj_why_layout(paragraph.block, paragraph.first) : "layout";
+    if (paragraph.first == paragraph.last && paragraph.first->columns <= style->width)
+        return "one line, fits";
+    /* Setting it would put the rest of its last line further from where that belongs. */
+    if (paragraph.block->context.torn && ends_block(paragraph) && !mj_row_is_closed(paragraph.last))
+        return "torn quote";
+    return NULL;
+}
+
+/* Where neither a blank line nor a marker follows, only a short last line shows the end. */
+static MjLastLine
+last_line_for(MjParagraph paragraph, const MjStyle *style)
+{
+    const bool end_shows = ends_block(paragraph) || paragraph.last[1].marker.is_sure;
+
+    return style->last_line == MJ_LAST_LINE_AUTO && !end_shows ? MJ_LAST_LINE_NATURAL
+                                                               : style->last_line;
+}
+
+static void
+add_set_lines(MjParagraph paragraph, MjSpan text, MjLines *out)
+{
+    const size_t from = out->count;
+
+    /* Lines that come out as they were still know where their soft breaks stood. */
+    if (mj_paragraph_is(paragraph, text)) {
+        for (const MjRow *row = paragraph.first; row <= paragraph.last; row++)
+            mj_lines_add(out, &row->line);
+        return;
+    }
+    mj_lines_add_text(out, text,
+                      mj_span_between(paragraph.first->line.source.data,
+                                      mj_span_end(paragraph.last->line.source)));
+    for (size_t i = from; i < out->count; i++)
+        out->all[i].role = i == from ? MJ_ROLE_STARTS_PROSE : MJ_ROLE_CONTINUES_PROSE;
+}
+
+MjParagraph
+mj_set_paragraph(MjTypesetter *typesetter, MjBlock *block, const MjRow *first, MjLines *out)
+{
+    const MjStyle *style = typesetter->style;
+    const MjParagraph paragraph = mj_paragraph_at(block, first);
+    const char *reason = reason_to_keep(paragraph, style);
+
+    if (reason != NULL) {
+        mj_keep_paragraph(block, paragraph, reason, style, out);
+    } else if (!mj_typeset(typesetter, paragraph, last_line_for(paragraph, style))) {
+        mj_keep_paragraph(block, paragraph, "no safe break", style, out);
+    } else {
+        note_verdict(block, paragraph, true, mj_is_list_item(paragraph) ? "list item" : "prose");
+        add_set_lines(paragraph, mj_span_of_string(typesetter->text), out);
+    }
+    return paragraph;
+}
+
+void
+mj_set_block(MjTypesetter *typesetter, MjBlock *block, MjLines *out)
+{
+    mj_judge(block, typesetter->style->force);
+    for (const MjRow *row = block->rows; row < mj_block_end(block);)
+        row = mj_set_paragraph(typesetter, block, row, out).last + 1;
+}

@@ -1,0 +1,171 @@
+#include "text/set/proof.h"
+
+#include "text/judge/judge.h"
+#include "text/set/looks.h"
+#include "text/set/paragraph.h"
+#include "text/set/set.h"
+
+/* Trying a paragraph on its own takes one reading of its whole block, so this keeps time linear. */
+enum { MAX_PARAGRAPHS_TRIED_ALONE = 40 };
+
+MjProver
+mj_prover_open(const MjStyle *style)
+{
+    return (MjProver){ mj_typesetter_open(style), .again = mj_lines_new(0) };
+}
+
+void
+mj_prover_clear(MjProver *prover)
+{
+    mj_typesetter_clear(&prover->typesetter);
+    mj_block_clear(&prover->reread);
+    mj_lines_clear(&prover->again);
+}
+
+static MjBlock *
+reread(MjProver *prover, MjLineRange result, MjContext context)
+{
+    prover->reread.context = context;
+    mj_block_read(&prover->reread, result, prover->typesetter.style->is_shown);
+    return &prover->reread;
+}
+
+bool
+mj_is_done(MjProver *prover, MjLineRange result, MjContext context)
+{
+    MjBlock *block = reread(prover, result, context);
+
+    mj_lines_reset(&prover->again);
+    mj_set_block(&prover->typesetter, block, &prover->again);
+    return mj_ranges_equal(mj_lines_from(&prover->again, 0), result) ||
+           mj_looks_set(&prover->typesetter, block);
+}
+
+/* A one-letter first word followed by a padded gap ("o   dear") would read as a bullet. */
+static bool
+could_become_bullet(const MjWord *first)
+{
+    return first->width <= 1 && !(first->traits & MJ_WORD_PERSONAL);
+}
+
+/* The lines of one plain paragraph follow from its words and its margin, so they look set however
+ * the judge reads them. That does not hold where ideographs make other words at other breaks, where
+ * soft breaks respell the quote, or where force joins what has no common margin. */
+bool
+mj_needs_no_proof(const MjBlock *block, const MjStyle *style)
+{
+    const bool has_one_margin = block->rows->margin == mj_block_end(block)[-1].margin;
+
+    return mj_is_one_paragraph(block) && has_one_margin && !could_become_bullet(block->words) &&
+           !(block->traits & MJ_WORD_SPACELESS) && style->shape != MJ_SHAPE_FLOWED && !style->force;
+}
+
+/* Whether the judge gives each row of BLOCK the role that is noted in its line. */
+static bool
+keeps_its_roles(MjBlock *block, bool force)
+{
+    mj_judge(block, force);
+    for (const MjRow *row = block->rows; row < mj_block_end(block); row++) {
+        if (row->role != row->line.role)
+            return false;
+    }
+    return true;
+}
+
+/* OUT holds, from line FROM on, what has been made of a block so far, and from line NEWEST on the
+ * setting of PARAGRAPH. Returns whether a second run would read the block as this one did, and set
+ * that paragraph as it stands. */
+static bool
+is_harmless(MjProver *prover, MjParagraph paragraph, MjLines *out, size_t from, size_t newest)
+{
+    const size_t count = out->count;
+
+    for (const MjRow *row = paragraph.last + 1; row < mj_block_end(paragraph.block); row++)
+        mj_lines_add(out, &row->line);
+
+    MjBlock *block = reread(prover, mj_lines_from(out, from), paragraph.block->context);
+
+    mj_lines_truncate(out, count);
+    if (!keeps_its_roles(block, prover->typesetter.style->force))
+        return false;
+    mj_lines_reset(&prover->again);
+    mj_set_paragraph(&prover->typesetter, block, &block->rows[newest - from], &prover->again);
+    return mj_ranges_equal(mj_lines_from(&prover->again, 0), mj_lines_from(out, newest));
+}
+
+/* Sets each paragraph of BLOCK whose setting leaves the judge's reading of the block as it is. */
+static void
+set_paragraphs_alone(MjProver *prover, MjBlock *block, MjLines *out)
+{
+    const size_t from = out->count;
+    size_t tried = 0;
+
+    for (const MjRow *row = block->rows; row < mj_block_end(block);) {
+        const size_t newest = out->count;
+        const MjParagraph paragraph = mj_set_paragraph(&prover->typesetter, block, row, out);
+
+        row = paragraph.last + 1;
+        if (paragraph.first->line.is_set && (tried++ >= MAX_PARAGRAPHS_TRIED_ALONE ||
+                                             !is_harmless(prover, paragraph, out, from, newest))) {
+            mj_lines_truncate(out, newest);
+            mj_keep_paragraph(block, paragraph, MJ_WOULD_MISREAD, prover->typesetter.style, out);
+        }
+    }
+}
+
+/* Takes back what OUT holds from line FROM on, and appends BLOCK as it came. */
+static void
+leave_block(MjBlock *block, const char *reason, MjLines *out, size_t from)
+{
+    mj_lines_truncate(out, from);
+    for (MjRow *row = block->rows; row < mj_block_end(block); row++) {
+        if (row->line.is_set) {
+            row->line.is_set = false;
+            row->line.reason = reason;
+        }
+        mj_lines_add(out, &row->line);
+    }
+}
+
+/* Appends the best that can be made of BLOCK, and returns whether that is proven to be done. */
+static bool
+propose(MjProver *prover, MjBlock *block, MjLines *out)
+{
+    MjTypesetter *typesetter = &prover->typesetter;
+    const size_t from = out->count;
+
+    mj_set_block(typesetter, block, out);
+    if (mj_ranges_equal(mj_lines_from(out, from), block->lines) ||
+        mj_looks_set(typesetter, block)) {
+        leave_block(block, "already set", out, from);
+        return true;
+    }
+    if (mj_needs_no_proof(block, typesetter->style) ||
+        mj_is_done(prover, mj_lines_from(out, from), block->context))
+        return true;
+    mj_lines_truncate(out, from);
+    set_paragraphs_alone(prover, block, out);
+    return false;
+}
+
+/* Whether a second run would propose RESULT for itself. */
+static bool
+is_proposed_again(MjProver *prover, MjLineRange result, MjContext context)
+{
+    g_auto(MjBlock) block = { .context = context };
+    g_auto(MjLines) proposal = mj_lines_new(result.count);
+
+    mj_block_read(&block, result, prover->typesetter.style->is_shown);
+    propose(prover, &block, &proposal);
+    return mj_ranges_equal(mj_lines_from(&proposal, 0), result);
+}
+
+void
+mj_set_block_for_good(MjProver *prover, MjBlock *block, MjLines *out)
+{
+    const size_t from = out->count;
+
+    if (!propose(prover, block, out) &&
+        !is_proposed_again(prover, mj_lines_from(out, from), block->context))
+        leave_block(block, MJ_WOULD_MISREAD, out, from);
+}

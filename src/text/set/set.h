@@ -1,0 +1,15 @@
+/* set: the pass that judges each block of a text and sets its prose.
+ *
+ * A second run changes nothing, because a block's fate depends on nothing that setting another can
+ * change, a block that is done is left, and a new one is written only if it is done (see proof.h).
+ */
+#pragma once
+
+#include "text/lines.h"
+#include "text/style.h"
+
+#define MJ_WOULD_MISREAD "would misread"
+
+/* Gives each of LINES its region, its role and its verdict, and fills OUT, which starts zeroed,
+ * with the lines that are to be written. Fails with MJ_ERROR_LIMIT. */
+bool mj_set_lines(MjLines *lines, const MjStyle *style, MjLines *out, GError **error);

@@ -1,0 +1,103 @@
+#include "text/verify/verify.h"
+
+#include "base/error.h"
+#include "text/verify/reader.h"
+
+enum { ZERO_WIDTH_SPACE = 0x200B, FIRST_CJK = 0x2E80 };
+
+/* What lies between two bytes of words. A line break can stand for either of the first two. */
+typedef enum {
+    NO_GAP = 1 << 0,
+    SPACE = 1 << 1,
+    END_OF_TEXT = 1 << 2,
+} Gap;
+
+static bool
+is_ideograph_or_kana(gunichar c)
+{
+    const GUnicodeScript script = c >= FIRST_CJK ? g_unichar_get_script(c) : G_UNICODE_SCRIPT_LATIN;
+
+    return script == G_UNICODE_SCRIPT_HAN || script == G_UNICODE_SCRIPT_HIRAGANA ||
+           script == G_UNICODE_SCRIPT_KATAKANA;
+}
+
+static bool
+may_lack_space(gunichar c)
+{
+    return c > G_MAXINT8 &&
+           (c == ZERO_WIDTH_SPACE || g_unichar_ispunct(c) || is_ideograph_or_kana(c) ||
+            (g_unichar_iswide(c) && g_unichar_get_script(c) != G_UNICODE_SCRIPT_HANGUL));
+}
+
+/* The gaps that a line break between these two characters can stand for. */
+static Gap
+gap_at_break(gunichar left, gunichar right)
+{
+    if (is_ideograph_or_kana(left) && is_ideograph_or_kana(right))
+        return NO_GAP;
+    return left == ZERO_WIDTH_SPACE || (may_lack_space(left) && may_lack_space(right))
+               ? NO_GAP | SPACE
+               : SPACE;
+}
+
+/* Moves past COUNT bytes, which are at least one, and on to the next byte of a word. */
+static Gap
+advance(MjCheckReader *reader, size_t count)
+{
+    const MjSpan rest = mj_span_skip(reader->words, count);
+
+    if (rest.len > 0) {
+        reader->words = mj_span_skip(rest, mj_span_run(rest, " \t"));
+        return mj_is_blank(rest.data[-1]) || mj_is_blank(rest.data[0]) ? SPACE : NO_GAP;
+    }
+
+    const gunichar last = g_utf8_get_char(g_utf8_prev_char(rest.data));
+
+    return mj_check_reader_next(reader) ? gap_at_break(last, g_utf8_get_char(reader->words.data))
+                                        : END_OF_TEXT;
+}
+
+/* How many bytes at their starts are the same. */
+static size_t
+shared_start(MjSpan a, MjSpan b)
+{
+    size_t len = 0;
+
+    /* Most lines of a mailbox are kept, and memcmp() is the fastest way past them. */
+    if (mj_span_equal(a, b))
+        return a.len;
+    while (len < MIN(a.len, b.len) && a.data[len] == b.data[len])
+        len++;
+    return len;
+}
+
+static bool
+say_the_same(MjCheckReader *old, MjCheckReader *new)
+{
+    const bool has_words = mj_check_reader_next(old);
+
+    if (has_words != mj_check_reader_next(new))
+        return false;
+    for (unsigned gaps = has_words ? SPACE : END_OF_TEXT; gaps != END_OF_TEXT;) {
+        const size_t same = shared_start(old->words, new->words);
+
+        if (same == 0 || old->depth != new->depth)
+            return false;
+        gaps = advance(old, same) & advance(new, same);
+        if (gaps == 0)
+            return false;
+    }
+    return true;
+}
+
+bool
+mj_verify(MjSpan before, MjSource before_source, MjSpan after, MjSource after_source,
+          GError **error)
+{
+    g_auto(MjCheckReader) old = mj_check_reader_open(before, before_source);
+    g_auto(MjCheckReader) new = mj_check_reader_open(after, after_source);
+
+    return say_the_same(&old, &new) ||
+           MJ_FAIL(error, MJ_ERROR_HARM,
+                   "the check found a word or its quote depth changed (a bug in mailjust)");
+}

@@ -132,7 +132,7 @@ MjResult
 mj_process(MjSpan input, const MjRequest *request)
 {
     MjResult result = mj_result_start(request->goal);
-    const bool is_encoded = mj_decode_saved_message(&result.decoded_input, input, request->form);
+    const bool is_encoded = mj_decode_saved_message(&result.decoded_input, input);
 
     result.old_message = is_encoded ? result.decoded_input.text : input;
     switch (request->goal) {

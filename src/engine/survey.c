@@ -9,11 +9,11 @@
 #include "mail/subject.h"
 
 bool
-mj_decode_saved_message(MjDecoded *decoded, MjSpan input, MjForm form)
+mj_decode_saved_message(MjDecoded *decoded, MjSpan input)
 {
     const bool may_be_utf16 = mj_span_has_byte(mj_span_head(input, sizeof(gunichar)), '\0');
 
-    return (may_be_utf16 || mj_is_cr_only(input)) && form != MJ_FORM_TEXT &&
+    return (may_be_utf16 || mj_is_cr_only(input)) &&
            mj_charset_decode(decoded, input, NULL, NULL) && mj_is_message(decoded->text);
 }
 
@@ -72,7 +72,7 @@ mj_find_parties(MjSpan input, MjForm form, const MjViewedPart *viewed)
 
         return mj_parties_read(mj_span_of(field));
     }
-    if (mj_decode_saved_message(&decoded, input, form))
+    if (mj_decode_saved_message(&decoded, input))
         input = decoded.text;
     return mj_parties_read(find_header(input, form));
 }

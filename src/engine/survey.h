@@ -8,7 +8,7 @@
 
 /* An editor can save a whole message, header and all, as UTF-16 or with CR for line ends. Returns
  * whether INPUT is such a message; then DECODED, which starts zeroed, has it in UTF-8. */
-bool mj_decode_saved_message(MjDecoded *decoded, MjSpan input, MjForm form);
+bool mj_decode_saved_message(MjDecoded *decoded, MjSpan input);
 
 /* Whether INPUT is to be read as a message with MIME parts. */
 bool mj_takes_as_message(MjSpan input, MjForm form);

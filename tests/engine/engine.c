@@ -1,4 +1,9 @@
+#include "cli/outcome.h"
 #include "support/support.h"
+
+#define PASTED_PATCH                                                                               \
+    "From 0123456789012345678901234567890123456789 Mon Sep 17 00:00:00 2001\nFrom: y\n\nMend "     \
+    "it.\n"
 
 static const struct {
     const char *arguments, *input, *expected;
@@ -15,6 +20,10 @@ static const struct {
       "+The ferry leaves  at\n+noon  and  the  last\n+bus   is   at   six.\n" },
     { "-w 20 --explain", "Subject: x\n\n" PROSE "-- \n",
       "input (text/plain)\n  set   prose           |" PROSE "  keep  signature       |-- \n" },
+    { "-w 20", ENVELOPE "To: x\n\n" PROSE "\n" PASTED_PATCH,
+      ENVELOPE "To: x\n\n" PROSE "\n" PASTED_PATCH },
+    { "--flowed keep --box 1x3", "Content-Type: text/plain; format=flowed\n\na \nb\n",
+      "+---+\n|a b|\n+---+\n1x3, unbalance 0\n" },
     { "-w 20 --skip", PROSE, PROSE },
     { "--skip --explain", PROSE, "input: left whole: the settings say skip\n" },
     { "--skip --box 1x5", "a\n", "+-----+\n|a    |\n+-----+\n1x5, unbalance 64\n" },
@@ -32,6 +41,67 @@ START_TEST(a_second_envelope_gets_a_hint)
 {
     assert_passed_over("-w 20", ENVELOPE "To: x\n\nHello.\n\n" ENVELOPE "To: y\n\n" PROSE,
                        "--mbox");
+}
+END_TEST
+
+START_TEST(a_reversible_message_that_cannot_be_set_anew_is_not_restored)
+{
+    g_autofree char *reversible =
+        run("-w 20 --reversible --charset gbk", "To: x\n\n" PROSE "\n\xB4\xAC\n");
+
+    assert_passed_over("-w 30", reversible, "--charset");
+}
+END_TEST
+
+START_TEST(bare_text_is_never_restored)
+{
+    g_autofree char *reversible = run("-w 20 --reversible", "To: x\n\n" PROSE);
+    g_autofree char *explained = run("--text --explain", reversible);
+
+    ck_assert(g_str_has_prefix(explained, "input (text)\n"));
+}
+END_TEST
+
+static MjOutcome
+outcome_of(const char *arguments, MjSpan input)
+{
+    g_auto(MjOptions) options = { 0 };
+    MjOutcome outcome = { 0 };
+
+    ck_assert(read_arguments(arguments, &options, NULL));
+    mj_outcome_make(&outcome, input, "input", &options);
+    return outcome;
+}
+
+START_TEST(a_change_that_was_given_up_is_not_shown)
+{
+    g_auto(MjOutcome) outcome = outcome_of("--reversible --diff -w 20", mj_span_of(PROSE));
+
+    assert_error(outcome.warning, MJ_ERROR_UNDECODABLE, "cannot be made reversible");
+    ck_assert(!outcome.changed && outcome.report->len == 0);
+}
+END_TEST
+
+static const struct {
+    const char *before, *arguments;
+    bool irreversible, nothing_to_restore;
+} undoings[] = {
+    { "", "-w 20", true, false },
+    { "", "", false, false },
+    { "", "-w 20 --reversible", false, false },
+    { "-w 20 --reversible", "-w 30", false, false },
+    { "-w 20 --reversible", "", false, false },
+    { "-w 20 --reversible", "--restore", false, false },
+    { "-w 20", "--restore", false, true },
+};
+
+START_TEST(tells_what_can_be_undone)
+{
+    g_autofree char *input = run(undoings[_i].before, "To: x\n\n" PROSE);
+    g_auto(MjOutcome) outcome = outcome_of(undoings[_i].arguments, mj_span_of(input));
+
+    ck_assert(outcome.irreversible == undoings[_i].irreversible);
+    ck_assert(outcome.nothing_to_restore == undoings[_i].nothing_to_restore);
 }
 END_TEST
 
@@ -61,11 +131,25 @@ START_TEST(reads_what_aerc_says)
 }
 END_TEST
 
+START_TEST(leaves_what_aerc_calls_an_attachment)
+{
+    g_setenv("AERC_MIME_TYPE", "text/plain", TRUE);
+    assert_output("--display -w 20", PROSE, PROSE_AT_20);
+    g_setenv("AERC_FILENAME", "notes.txt", TRUE);
+    assert_output("--display -w 20", PROSE, PROSE);
+}
+END_TEST
+
 void
 engine_tests(TCase *tests)
 {
     add_table(tests, writes_what_was_asked, runs);
     tcase_add_test(tests, a_second_envelope_gets_a_hint);
+    tcase_add_test(tests, a_reversible_message_that_cannot_be_set_anew_is_not_restored);
+    tcase_add_test(tests, bare_text_is_never_restored);
+    tcase_add_test(tests, a_change_that_was_given_up_is_not_shown);
+    add_table(tests, tells_what_can_be_undone, undoings);
+    tcase_add_test(tests, leaves_what_aerc_calls_an_attachment);
     tcase_add_test(tests, skip_keeps_a_reversible_message_but_lets_it_be_restored);
     add_table(tests, reads_what_aerc_says, viewers);
 }

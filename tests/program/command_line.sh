@@ -55,13 +55,13 @@ test_no_control_code_reaches_the_terminal() {
         word=a${code}z
         printf '%s\n\n%s\n' "$word" "$prose The $word too." | message >"$word"
         printf 'Content-Type: text/plain; charset="%s"\n\n\xff\n' "$word" >label
-        printf 'Content-Type: text/%s\n\n.\n' "$word" >type
+        printf 'Content-Type: text/%s\n\n.\n' "$word" >kind
         printf '[%s]\n' "$word" >group
         printf '%s=1\n' "$word" >key
         for options in --explain --diff --check '--box x40' '--box x40 --force' "--$word" \
             "-w $word" "--config group --check" "--config key" "--config missing-$word"; do
             # shellcheck disable=SC2086 # several words
-            mailjust $options "$word" label type "missing-$word" >out 2>&1 || true
+            mailjust $options "$word" label kind "missing-$word" >out 2>&1 || true
             [[ -s out ]]
             lacks "$code" out
         done

@@ -46,7 +46,7 @@ is_unsure_at(Verdicts *verdicts, int64_t offset)
            verdicts->offset <= offset) {
         const MjLine *line = verdicts->next++;
 
-        verdicts->is_unsure = g_strcmp0(line->reason, "unsure join") == 0;
+        verdicts->is_unsure = g_strcmp0(line->reason, MJ_UNSURE_JOIN) == 0;
         verdicts->offset += mj_count_word_bytes(line->source);
     }
     return verdicts->is_unsure;

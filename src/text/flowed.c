@@ -187,7 +187,8 @@ mj_wants_breaks_back(const MjLine *line, const MjStyle *style)
     if (!line->has_soft_breaks)
         return false;
 
-    const bool may_be_command = !style->is_shown && !mj_is_one_of(mj_span_last(line->text), ".?!");
+    const bool may_be_command = !style->is_shown && !mj_is_minimal(style, line->depth) &&
+                                !mj_is_one_of(mj_span_last(line->text), ".?!");
 
     return (style->quotes == MJ_QUOTES_KEEP && line->whole.data[0] == '>') ||
            mj_text_width(mj_span_chomp(line->whole)) >

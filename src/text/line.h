@@ -22,6 +22,8 @@ typedef enum __attribute__((packed)) {
     MJ_REGION_DIFF,
     MJ_REGION_FORWARDED,
     MJ_REGION_QUOTE,
+    MJ_REGION_MARKUP,  /* in a draft, a line that the mailer will read */
+    MJ_REGION_CHANGES, /* the shortlog or the diffstat that git wrote */
 } MjRegion;
 
 /* What the judge takes a line for. */
@@ -30,6 +32,10 @@ typedef enum __attribute__((packed)) {
     MJ_ROLE_STARTS_PROSE,
     MJ_ROLE_CONTINUES_PROSE,
 } MjRole;
+
+/* The reasons that other code looks for, or gives in more than one place. */
+#define MJ_UNSURE_JOIN "unsure join"
+#define MJ_WOULD_MISREAD "would misread"
 
 typedef struct {
     MjSpan whole; /* as it is to be written, with its line end */
@@ -43,6 +49,7 @@ typedef struct {
     MjRegion region;
     MjRole role;
     bool is_set : 1;
+    bool is_mended : 1;       /* it was torn out of a quote, and has its marks back */
     bool has_soft_breaks : 1; /* `source` shows where */
 } MjLine;
 

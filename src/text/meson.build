@@ -7,5 +7,6 @@ text_sources = files(
   'judge/features.c', 'judge/gaps.c', 'judge/judge.c', 'judge/place.c', 'judge/rules.c',
   'judge/weights.c', 'judge/wording.c',
   'set/breaks.c', 'set/glue.c', 'set/looks.c', 'set/margins.c', 'set/paragraph.c',
+  'set/draft.c', 'set/need.c', 'set/roles.c',
   'set/pieces.c', 'set/proof.c', 'set/set.c', 'set/typeset.c',
 )

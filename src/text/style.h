@@ -23,7 +23,11 @@ typedef enum {
     MJ_SHAPE_FLOWED, /* ragged, with the soft breaks of RFC 3676 */
 } MjShape;
 
-typedef enum { MJ_QUOTES_SET, MJ_QUOTES_KEEP } MjQuotes;
+typedef enum {
+    MJ_QUOTES_SET,
+    MJ_QUOTES_MINIMAL, /* as `minimal`, for quotes alone */
+    MJ_QUOTES_KEEP,
+} MjQuotes;
 
 typedef struct {
     size_t width;
@@ -32,9 +36,20 @@ typedef struct {
     size_t max_gap;
     bool wide_sentences; /* two spaces follow a sentence */
     MjQuotes quotes;
+    const GPtrArray *keep; /* GRegex: a line that one of them matches is layout. May be NULL */
+    bool minimal;          /* only paragraphs that need it are set */
+    bool mend;             /* words that were wrapped out of a quote get their marks back */
+    bool tidy;     /* what converting HTML left behind is undone; only for text that is shown */
     bool force;    /* every line is prose, and runs on unless a list item follows */
     bool is_draft; /* the text is its writer's own, but for what is forwarded or pasted */
     bool is_shown; /* on a terminal, where colour codes and overstrike take no columns */
     bool crlf;     /* the line end for text that has none to copy */
     bool explains; /* each line of layout is told what it was taken for, which takes time */
 } MjStyle;
+
+/* Whether prose at that quote DEPTH is set only where it needs it. Force is an order to set it. */
+static inline bool
+mj_is_minimal(const MjStyle *style, size_t depth)
+{
+    return !style->force && (style->minimal || (depth > 0 && style->quotes == MJ_QUOTES_MINIMAL));
+}

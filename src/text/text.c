@@ -31,13 +31,15 @@ unflow_if_safe(MjLines *lines, MjSource source, const MjStyle *style)
 {
     const bool gains_label = style->shape == MJ_SHAPE_FLOWED && source == MJ_SOURCE_FIXED;
     const bool has_armour = mj_holds_armour(lines);
+    const bool is_patch = mj_is_patch(lines, style->is_draft);
 
-    if (mj_is_patch(lines, style->is_draft))
+    /* What is only shown is never applied, so there just the diff itself is kept. */
+    if (is_patch && !style->is_shown)
         return "holds a diff";
 
     const bool changed = mj_unflow(lines, source, style);
 
-    if (changed && mj_is_patch(lines, false))
+    if (changed && (is_patch || mj_is_patch(lines, false)))
         return "holds a diff";
     /* Joining and stuffing do not stop for armour, and a new label would make its lines flow. */
     return has_armour && (changed || gains_label) ? mj_region_name(MJ_REGION_ARMOUR) : NULL;
@@ -64,7 +66,7 @@ is_improved(const MjLines *read, const MjLines *set, const MjStyle *style)
         return true;
     for (const MjLine *line = read->all; !mj_is_past_end(line); line++)
         was_joined |= line->has_soft_breaks;
-    return was_joined && !any_wants_breaks_back(read, style);
+    return was_joined && !mj_is_minimal(style, 0) && !any_wants_breaks_back(read, style);
 }
 
 /* Writes LINES, among which are flowed paragraphs that were joined but not set. */

@@ -31,6 +31,8 @@ static const struct {
     { "-w 20 --text --ragged", "File>Open does not work for me any more.\n",
       "File>Open does not\nwork for me any\nmore.\n" },
     { "-w 20 --text --force", "|The ferry leaves at noon.|\n", "|The ferry leaves at noon.|\n" },
+    { "-w 20 --display", "Subject: x\n\n" PROSE "\n@@ -1 +1 @@\n+" PROSE,
+      "Subject: x\n\n" PROSE_AT_20 "\n@@ -1 +1 @@\n+" PROSE },
     { "-w 20 --quotes keep", "> " PROSE PROSE, "> " PROSE PROSE_AT_20 },
 };
 

@@ -62,6 +62,7 @@ read_row(MjRow *row, MjWord *words, bool is_shown)
     row->words = words;
     row->word_count = mj_words_read(words, row->line.text, row->margin, is_shown);
     row->role = MJ_ROLE_LAYOUT;
+    row->holds_break = false;
     sum_up_words(row);
 }
 

@@ -42,7 +42,11 @@ typedef struct {
     MjTally tally;
     bool has_wide_gap; /* more than one column between two words */
     bool in_hunk;      /* a hunk header stands above it, at this quote depth */
-    MjRole role;       /* for the judge to fill in */
+
+    /* Filled in with its role. */
+    MjRole role;
+    int join_margin;  /* how sure the judge is that it goes on from the row above; see weights.h */
+    bool holds_break; /* its writer ended it in two spaces, and a row follows */
 } MjRow;
 
 typedef struct {

@@ -48,6 +48,38 @@ mj_starts_diff(const MjLine *line)
            lines_start_diff(first, mj_span_chomp(mj_line_below(line)->whole));
 }
 
+bool
+mj_starts_shortlog(const MjLine *line)
+{
+    MjSpan name = line->text;
+
+    if (mj_line_lead(line).len > 0 || !mj_span_ends(name, "):"))
+        return false;
+    name.len -= strlen("):");
+    while (g_ascii_isdigit(mj_span_last(name)))
+        name.len--;
+    return name.len + strlen("):") < line->text.len && mj_span_ends(name, " (") &&
+           mj_span_starts(line[1].whole, "  ");
+}
+
+bool
+mj_is_diffstat(const MjLine *line)
+{
+    const MjSpan text = line->text;
+
+    if (!mj_span_is(mj_line_lead(line), " "))
+        return false;
+
+    const MjSpan size = mj_span_trim(mj_span_skip(mj_span_find(text, " | "), strlen(" | ")));
+    const MjSpan total = mj_span_skip(text, mj_span_digits(text));
+
+    return (size.len > 0 && mj_span_run(size, "0123456789 +-") == size.len) ||
+           mj_span_starts(size, "Bin") || mj_span_starts(total, " file changed") ||
+           mj_span_starts(total, " files changed") || mj_span_starts(text, "create mode ") ||
+           mj_span_starts(text, "delete mode ") || mj_span_starts(text, "mode change ") ||
+           (mj_span_starts(text, "rename ") && mj_span_ends(text, "%)"));
+}
+
 /* Signed-off-by: and its kin. */
 static bool
 is_trailer(MjSpan line)

@@ -1,4 +1,4 @@
-/* patch: recognise diffs. */
+/* patch: recognise diffs, and what git writes around them. */
 #pragma once
 
 #include "text/lines.h"
@@ -9,6 +9,12 @@ bool mj_is_diff_header(MjSpan text);
 /* Whether LINE, one of an array, starts a diff that could be applied as it stands: not quoted, and
  * not indented. */
 bool mj_starts_diff(const MjLine *line);
+
+/* Whether LINE, one of an array, is the `Name (3):` that opens a shortlog's entry. */
+bool mj_starts_shortlog(const MjLine *line);
+
+/* Whether LINE is one of a diffstat: ` name | 12 ++-`, its total, or a change of mode. */
+bool mj_is_diffstat(const MjLine *line);
 
 /* Whether LINES hold such a diff, or a pull request. The text is then left whole, because its prose
  * becomes a commit message. In a draft, a diff counts only below trailers or git's `---`. */

@@ -11,7 +11,7 @@ enum { MAX_UNSURE_SIGNATURE_LINES = 20, MAX_TORN_BYTES = 24, MAX_TORN_GAPS = 2 }
  * whether the line lies in its kind of region. */
 typedef struct {
     MjEnclosure armour, fence;
-    bool in_signature, in_header, in_diff;
+    bool in_signature, in_header, in_diff, in_shortlog;
     size_t signature_depth;
     size_t signature_lines_left; /* after these, a blank line ends it */
     size_t forwards, forward_depth;
@@ -101,10 +101,27 @@ step_forward(Regions *regions, const MjLine *line)
 static bool
 step_diff(Regions *regions, const MjLine *line)
 {
-    if (regions->above->text.len == 0 && !mj_is_one_of(mj_span_at(line->whole, 0), " \t\r\n+-\\"))
+    if (regions->above->text.len == 0 && !mj_is_one_of(mj_span_at(line->whole, 0), " \t\r\n+-\\!<"))
         regions->in_diff = false;
     regions->in_diff |= mj_starts_diff(line);
     return regions->in_diff;
+}
+
+/* A shortlog has a writer's name, and below it the indented subjects. */
+static bool
+step_changes(Regions *regions, const MjLine *line)
+{
+    const bool is_subject = line->text.len > 0 && mj_is_blank(line->whole.data[0]);
+
+    regions->in_shortlog = (regions->in_shortlog && is_subject) || mj_starts_shortlog(line);
+    return regions->in_shortlog || mj_is_diffstat(line);
+}
+
+/* Emacs marks an attachment with `<#part …>`, and git send-email drops its own `GIT:` lines. */
+static bool
+is_mailer_markup(const MjLine *line)
+{
+    return mj_span_starts(line->whole, "<#") || mj_span_starts(line->whole, "GIT:");
 }
 
 static bool
@@ -128,14 +145,20 @@ share_lookalike_mark(const MjLine *line, const MjLine *other)
 static MjRegion
 find_region(Regions *regions, const MjLine *line, const MjStyle *style)
 {
-    const bool may_be_pasted = style->is_draft && regions->fence.closer == NULL;
+    const bool is_unfenced = regions->fence.closer == NULL;
+    /* Any other text that holds a diff is left whole. */
+    const bool may_hold_patch = is_unfenced && (style->is_draft || style->is_shown);
 
     if (mj_step_armour(&regions->armour, line))
         return MJ_REGION_ARMOUR;
-    if (may_be_pasted && step_forward(regions, line))
+    if (style->is_draft && is_unfenced && step_forward(regions, line))
         return MJ_REGION_FORWARDED;
-    if (may_be_pasted && step_diff(regions, line))
+    if (may_hold_patch && step_diff(regions, line))
         return MJ_REGION_DIFF;
+    if (may_hold_patch && step_changes(regions, line))
+        return MJ_REGION_CHANGES;
+    if (style->is_draft && is_mailer_markup(line))
+        return MJ_REGION_MARKUP;
     if (mj_step_fence(&regions->fence, line))
         return MJ_REGION_FENCE;
     if (!style->force && step_header(regions, line))
@@ -177,11 +200,17 @@ const char *
 mj_region_name(MjRegion region)
 {
     static const char *const names[] = {
-        [MJ_REGION_BLANK] = "blank",     [MJ_REGION_SIGNATURE] = "signature",
-        [MJ_REGION_HEADER] = "header",   [MJ_REGION_FENCE] = "fenced",
-        [MJ_REGION_TORN] = "torn quote", [MJ_REGION_ARMOUR] = "armour",
-        [MJ_REGION_DIFF] = "diff hunk",  [MJ_REGION_FORWARDED] = "forwarded",
+        [MJ_REGION_BLANK] = "blank",
+        [MJ_REGION_SIGNATURE] = "signature",
+        [MJ_REGION_HEADER] = "header",
+        [MJ_REGION_FENCE] = "fenced",
+        [MJ_REGION_TORN] = "torn quote",
+        [MJ_REGION_ARMOUR] = "armour",
+        [MJ_REGION_DIFF] = "diff hunk",
+        [MJ_REGION_FORWARDED] = "forwarded",
         [MJ_REGION_QUOTE] = "quoted",
+        [MJ_REGION_MARKUP] = "for the mailer",
+        [MJ_REGION_CHANGES] = "list of changes",
     };
 
     return names[region];

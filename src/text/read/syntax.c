@@ -70,7 +70,7 @@ static bool
 is_markup_sign(MjSpan word)
 {
     static const char *const signs[] = {
-        "--", "```", "~~~", "@@", "+++", "***************", "{code", "{noformat",
+        "--", "```", "~~~", "@@", "+++", "***************", "{code", "{noformat", "<#",
     };
 
 #pragma GCC unroll 16

@@ -1,7 +1,9 @@
 #include "text/set/paragraph.h"
 
 #include "text/flowed.h"
-#include "text/judge/judge.h"
+#include "text/set/draft.h"
+#include "text/set/need.h"
+#include "text/set/roles.h"
 
 static void
 note_verdict(MjBlock *block, MjParagraph paragraph, bool is_set, const char *reason)
@@ -13,15 +15,28 @@ note_verdict(MjBlock *block, MjParagraph paragraph, bool is_set, const char *rea
     }
 }
 
+static void
+note_unsure_joins(MjBlock *block, MjParagraph paragraph, const MjStyle *style)
+{
+    for (const MjRow *row = paragraph.first + 1; row <= paragraph.last; row++) {
+        if (mj_is_unsure_join(row, style))
+            note_verdict(block, (MjParagraph){ block, row, row }, true, MJ_UNSURE_JOIN);
+    }
+}
+
 void
 mj_keep_paragraph(MjBlock *block, MjParagraph paragraph, const char *reason, const MjStyle *style,
                   MjLines *out)
 {
+    /* In a flowed draft, the soft breaks of a quote that is left alone are the mailer's own. */
+    const size_t depth = paragraph.first->line.depth;
+    const bool keeps_blanks = style->is_draft && depth > 0 && mj_is_minimal(style, depth);
+
     note_verdict(block, paragraph, false, reason);
     for (const MjRow *row = paragraph.first; row <= paragraph.last; row++) {
         MjLine *kept = mj_lines_add(out, &row->line);
 
-        if (style->shape == MJ_SHAPE_FLOWED)
+        if (style->shape == MJ_SHAPE_FLOWED && !keeps_blanks)
             mj_make_break_hard(out, kept);
     }
 }
@@ -37,9 +52,12 @@ static const char *
 reason_to_keep(MjParagraph paragraph, const MjStyle *style)
 {
     if (paragraph.first->role == MJ_ROLE_LAYOUT)
-        return style->explains ? mj_why_layout(paragraph.block, paragraph.first) : "layout";
+        return style->explains ? mj_reason_for_layout(paragraph.block, paragraph.first, style)
+                               : "layout";
     if (paragraph.first == paragraph.last && paragraph.first->columns <= style->width)
         return "one line, fits";
+    if (mj_is_minimal(style, paragraph.first->line.depth) && !mj_needs_setting(paragraph, style))
+        return "fine as it is";
     /* Setting it would put the rest of its last line further from where that belongs. */
     if (paragraph.block->context.torn && ends_block(paragraph) && !mj_row_is_closed(paragraph.last))
         return "torn quote";
@@ -87,6 +105,8 @@ mj_set_paragraph(MjTypesetter *typesetter, MjBlock *block, const MjRow *first, M
         mj_keep_paragraph(block, paragraph, "no safe break", style, out);
     } else {
         note_verdict(block, paragraph, true, mj_is_list_item(paragraph) ? "list item" : "prose");
+        if (mj_is_own_draft(block, style))
+            note_unsure_joins(block, paragraph, style);
         add_set_lines(paragraph, mj_span_of_string(typesetter->text), out);
     }
     return paragraph;
@@ -95,7 +115,7 @@ mj_set_paragraph(MjTypesetter *typesetter, MjBlock *block, const MjRow *first, M
 void
 mj_set_block(MjTypesetter *typesetter, MjBlock *block, MjLines *out)
 {
-    mj_judge(block, typesetter->style->force);
+    mj_assign_roles(block, typesetter->style);
     for (const MjRow *row = block->rows; row < mj_block_end(block);)
         row = mj_set_paragraph(typesetter, block, row, out).last + 1;
 }

@@ -1,9 +1,8 @@
 #include "text/set/proof.h"
 
-#include "text/judge/judge.h"
 #include "text/set/looks.h"
 #include "text/set/paragraph.h"
-#include "text/set/set.h"
+#include "text/set/roles.h"
 
 /* Trying a paragraph on its own takes one reading of its whole block, so this keeps time linear. */
 enum { MAX_PARAGRAPHS_TRIED_ALONE = 40 };
@@ -50,21 +49,23 @@ could_become_bullet(const MjWord *first)
 
 /* The lines of one plain paragraph follow from its words and its margin, so they look set however
  * the judge reads them. That does not hold where ideographs make other words at other breaks, where
- * soft breaks respell the quote, or where force joins what has no common margin. */
+ * soft breaks respell the quote, where force joins what has no common margin, or where a new line
+ * may match a pattern. */
 bool
 mj_needs_no_proof(const MjBlock *block, const MjStyle *style)
 {
     const bool has_one_margin = block->rows->margin == mj_block_end(block)[-1].margin;
 
     return mj_is_one_paragraph(block) && has_one_margin && !could_become_bullet(block->words) &&
-           !(block->traits & MJ_WORD_SPACELESS) && style->shape != MJ_SHAPE_FLOWED && !style->force;
+           !(block->traits & MJ_WORD_SPACELESS) && style->shape != MJ_SHAPE_FLOWED &&
+           !style->force && style->keep == NULL;
 }
 
 /* Whether the judge gives each row of BLOCK the role that is noted in its line. */
 static bool
-keeps_its_roles(MjBlock *block, bool force)
+keeps_its_roles(MjBlock *block, const MjStyle *style)
 {
-    mj_judge(block, force);
+    mj_assign_roles(block, style);
     for (const MjRow *row = block->rows; row < mj_block_end(block); row++) {
         if (row->role != row->line.role)
             return false;
@@ -86,7 +87,7 @@ is_harmless(MjProver *prover, MjParagraph paragraph, MjLines *out, size_t from, 
     MjBlock *block = reread(prover, mj_lines_from(out, from), paragraph.block->context);
 
     mj_lines_truncate(out, count);
-    if (!keeps_its_roles(block, prover->typesetter.style->force))
+    if (!keeps_its_roles(block, prover->typesetter.style))
         return false;
     mj_lines_reset(&prover->again);
     mj_set_paragraph(&prover->typesetter, block, &block->rows[newest - from], &prover->again);

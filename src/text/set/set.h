@@ -8,8 +8,6 @@
 #include "text/lines.h"
 #include "text/style.h"
 
-#define MJ_WOULD_MISREAD "would misread"
-
 /* Gives each of LINES its region, its role and its verdict, and fills OUT, which starts zeroed,
  * with the lines that are to be written. Fails with MJ_ERROR_LIMIT. */
 bool mj_set_lines(MjLines *lines, const MjStyle *style, MjLines *out, GError **error);

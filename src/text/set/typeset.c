@@ -93,6 +93,13 @@ overflows(const MjSolver *solver, size_t index, int64_t allowed)
     return end - start > 1 && mj_solver_slack(solver, start, end) < -allowed;
 }
 
+/* The spaces that hold a break stay, so that it holds in the next edit too. */
+static MjSpan
+last_ending(const MjRow *last)
+{
+    return last->holds_break ? mj_line_tail(&last->line) : mj_line_ending(&last->line);
+}
+
 static bool
 write_lines(const MjTypesetter *typesetter, MjParagraph paragraph, GString *out)
 {
@@ -114,8 +121,7 @@ write_lines(const MjTypesetter *typesetter, MjParagraph paragraph, GString *out)
         if (line.len > allowed.bytes || overflows(solver, i, allowed.overflow) ||
             mj_split_quote(line).depth != paragraph.first->line.depth)
             return false;
-        mj_span_append(out, i + 1 == solver->line_count ? mj_line_ending(&paragraph.last->line)
-                                                        : ending);
+        mj_span_append(out, i + 1 == solver->line_count ? last_ending(paragraph.last) : ending);
     }
     return true;
 }

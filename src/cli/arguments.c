@@ -36,6 +36,8 @@ check_combination(const GPtrArray *given, char **files, GError **error)
     if (mj_choices_have(given, "in-place") &&
         (files[0] == NULL || g_strv_contains((const char *const *)files, "-")))
         return MJ_FAIL(error, MJ_ERROR_USAGE, "--in-place needs a FILE, not standard input");
+    if (mj_choices_have(given, "tidy") && !mj_choices_have(given, "display"))
+        return MJ_FAIL(error, MJ_ERROR_USAGE, "--tidy goes only with --display");
     return check_exclusions(given, error);
 }
 
@@ -56,6 +58,23 @@ take_given(const GPtrArray *given, MjOptions *options, GError **error)
     return true;
 }
 
+/* Whether the output is for a pager, and not to be stored. */
+static bool
+is_only_shown(const MjOptions *options)
+{
+    return options->form == MJ_FORM_DISPLAY && options->action != MJ_ACTION_IN_PLACE;
+}
+
+static void
+choose_for_form(MjOptions *options)
+{
+    if (is_only_shown(options))
+        mj_choices_add(options->choices, mj_option_named("mend"), NULL, false);
+    /* A reply should not rewrite what was fine in someone else's words. */
+    if (options->form == MJ_FORM_DRAFT)
+        mj_choices_add(options->choices, mj_option_named("quotes"), "minimal", false);
+}
+
 static void
 turn_off(MjOptions *options, const char *flag)
 {
@@ -73,12 +92,15 @@ overrule_config(const GPtrArray *given, MjOptions *options)
         if (mj_choices_have(given, others[i]))
             turn_off(options, "reversible");
     }
+    if (!is_only_shown(options))
+        turn_off(options, "tidy");
 }
 
-/* From the weakest to the strongest: the config, then the command line. */
+/* From the weakest to the strongest: the form's defaults, the config, the command line. */
 static bool
 choose_settings(const GPtrArray *given, MjOptions *options, GError **error)
 {
+    choose_for_form(options);
     if (!options->no_config && !mj_config_read(options, error))
         return false;
     overrule_config(given, options);
@@ -89,6 +111,9 @@ choose_settings(const GPtrArray *given, MjOptions *options, GError **error)
             mj_choices_add(options->choices, choice->option, choice->value, choice->is_off);
     }
     mj_choices_apply(options->choices, NULL, options);
+    if (mj_choices_have(given, "mend") && options->settings.reversible)
+        g_ptr_array_add(options->warnings, g_strdup("--mend is ignored, since the config says "
+                                                    "reversible; give --no-reversible to mend"));
     return true;
 }
 

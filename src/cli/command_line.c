@@ -116,7 +116,8 @@ collect(const Syntax *syntax, int argc, char **argv, GPtrArray *choices, GError 
 
         if (option == NULL)
             return reject(syntax, code, argv[optind - 1], error);
-        forget(choices, option);
+        if (!option->adds)
+            forget(choices, option);
         mj_choices_add(choices, option, option->value != NULL ? optarg : NULL, is_no_form(code));
     }
     return true;

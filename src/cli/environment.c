@@ -52,7 +52,6 @@ read_pager(MjOptions *options)
     options->viewed = (MjViewedPart){
         .type = is_set("AERC_MIME_TYPE") ? g_getenv("AERC_MIME_TYPE") : NULL,
         .from = g_getenv("AERC_FROM"),
-        .subject = g_getenv("AERC_SUBJECT"),
         .flowed =
             is_set("AERC_FORMAT") && g_ascii_strcasecmp(g_getenv("AERC_FORMAT"), "flowed") == 0,
         .named = is_set("AERC_FILENAME"),

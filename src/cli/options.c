@@ -14,6 +14,7 @@ mj_options_default(void)
 void
 mj_options_clear(MjOptions *options)
 {
+    g_clear_pointer(&options->patterns, g_ptr_array_unref);
     g_clear_pointer(&options->choices, g_ptr_array_unref);
     g_clear_pointer(&options->config_path, g_free);
     g_clear_pointer(&options->warnings, g_ptr_array_unref);

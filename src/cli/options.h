@@ -25,7 +25,8 @@ mj_action_writes_text(MjAction action)
 typedef struct {
     /* The settings, for a message that no [from], [to] or [list] group of the config is about. */
     MjSettings settings;
-    size_t jobs; /* 0 for one to a core */
+    GPtrArray *patterns; /* GRegex: the owner of the style's `keep` */
+    size_t jobs;         /* 0 for one to a core */
     bool quiet;
     GPtrArray *choices; /* MjChoice: all that the settings were made from; see choices.h */
 

@@ -88,11 +88,17 @@ set_sentence_gap(MjOptions *options, const MjChoice *choice, GError **error)
 static bool
 set_quotes(MjOptions *options, const MjChoice *choice, GError **error)
 {
-    bool keeps = false;
-    const bool is_known = read_either(choice->value, "set", "keep", &keeps, error);
+    MjStyle *style = &options->settings.style;
 
-    options->settings.style.quotes = keeps ? MJ_QUOTES_KEEP : MJ_QUOTES_SET;
-    return is_known;
+    if (strcmp(choice->value, "set") == 0)
+        style->quotes = MJ_QUOTES_SET;
+    else if (strcmp(choice->value, "minimal") == 0)
+        style->quotes = MJ_QUOTES_MINIMAL;
+    else if (strcmp(choice->value, "keep") == 0)
+        style->quotes = MJ_QUOTES_KEEP;
+    else
+        return MJ_FAIL(error, MJ_ERROR_USAGE, "set, minimal or keep");
+    return true;
 }
 
 static bool
@@ -125,6 +131,38 @@ set_charset(MjOptions *options, const MjChoice *choice, GError **error)
 
     return (fits && mj_charset_is_known(choice->value)) ||
            MJ_FAIL(error, MJ_ERROR_USAGE, "a charset that `iconv -l` lists");
+}
+
+/* An empty pattern would match every line, and is surely a slip. */
+static GRegex *
+compile_pattern(const char *text, GError **error)
+{
+    g_autoptr(GError) failure = NULL;
+
+    if (*text == '\0' || !g_utf8_validate(text, -1, NULL)) {
+        g_set_error(error, MJ_ERROR, MJ_ERROR_USAGE, "a regular expression in UTF-8");
+        return NULL;
+    }
+
+    GRegex *pattern = g_regex_new(text, 0, 0, &failure);
+
+    if (pattern == NULL)
+        g_set_error(error, MJ_ERROR, MJ_ERROR_USAGE, "a regular expression (%s)", failure->message);
+    return pattern;
+}
+
+static bool
+set_keep(MjOptions *options, const MjChoice *choice, GError **error)
+{
+    GRegex *pattern = compile_pattern(choice->value, error);
+
+    if (pattern == NULL)
+        return false;
+    if (options->patterns == NULL)
+        options->patterns = g_ptr_array_new_with_free_func((GDestroyNotify)g_regex_unref);
+    g_ptr_array_add(options->patterns, pattern);
+    options->settings.style.keep = options->patterns;
+    return true;
 }
 
 static bool
@@ -187,10 +225,18 @@ static const MjOptionSpec table[] = {
       .set = set_shape, .constant = MJ_SHAPE_RAGGED, .abbreviations = NAMES("r") },
     { MJ_OPTION_SETTING, "soft-breaks", NULL, "write ragged format=flowed text",
       .set = set_shape, .constant = MJ_SHAPE_FLOWED, .includes = "ragged" },
+    { MJ_OPTION_SETTING, "minimal", NULL, "set only the paragraphs that need it",
+      .set = set_flag, FIELD(settings.style.minimal) },
     { MJ_OPTION_SETTING, "force", NULL, "join and set even what looks like layout",
       .set = set_flag, FIELD(settings.style.force) },
-    { MJ_OPTION_SETTING, "quotes", "HOW", "set (default) or keep quoted lines",
+    { MJ_OPTION_SETTING, "keep", "REGEX", "leave each line that matches; may be repeated",
+      .set = set_keep, .adds = true },
+    { MJ_OPTION_SETTING, "quotes", "HOW", "set (default), minimal (in a draft) or keep",
       .set = set_quotes },
+    { MJ_OPTION_SETTING, "mend", NULL, "put torn quotes together (default with --display)",
+      .set = set_flag, FIELD(settings.style.mend), .excludes = NAMES("reversible") },
+    { MJ_OPTION_SETTING, "tidy", NULL, "with --display, clear away what HTML left behind",
+      .set = set_flag, FIELD(settings.style.tidy), .excludes = NAMES("in-place") },
     { MJ_OPTION_SETTING, "flowed", "HOW", "fix (default) or keep a flowed part",
       .set = set_flowed },
     { MJ_OPTION_SETTING, "charset", "NAME", "the encoding of text that has no true label",
@@ -206,9 +252,9 @@ static const MjOptionSpec table[] = {
       .set = set_flag, FIELD(quiet), .letter = 'q', .abbreviations = NAMES("q", "qu") },
 
     { MJ_OPTION_FORM, "message", NULL, "one message",
-      .set = set_form, .constant = MJ_FORM_MESSAGE },
+      .set = set_form, .constant = MJ_FORM_MESSAGE, .abbreviations = NAMES("me") },
     { MJ_OPTION_FORM, "text", NULL, "bare text",
-      .set = set_form, .constant = MJ_FORM_TEXT },
+      .set = set_form, .constant = MJ_FORM_TEXT, .abbreviations = NAMES("t") },
     { MJ_OPTION_FORM, "mbox", NULL, "a mailbox",
       .set = set_form, .constant = MJ_FORM_MBOX },
     { MJ_OPTION_FORM, "draft", NULL, "an editor's file, perhaps with headers",

@@ -28,6 +28,7 @@ typedef struct {
     int constant; /* for a setter of shapes, forms or actions: which one */
 
     char letter;
+    bool adds; /* each use counts, not only the last */
     /* Those that a release accepted and a later option has made ambiguous. Scripts use them. */
     const char *const *abbreviations;
     const char *const *excludes; /* the options that it cannot be given with */

@@ -31,12 +31,15 @@ process_parts(MjResult *result, MjSpan bytes, const MjRequest *request)
     mj_amend_heads(message);
 }
 
+/* The field may never change who said what, so a message that gets one is not mended. */
 static void
 set_reversibly(MjResult *result, MjSpan bytes, const MjRequest *request)
 {
+    MjRequest unmended = *request;
     GError *failure = NULL;
 
-    process_parts(result, bytes, request);
+    unmended.settings.style.mend = false;
+    process_parts(result, bytes, &unmended);
     if (!result->changed)
         return;
     result->new_message = mj_record(result->message, request->form == MJ_FORM_MBOX, &failure);

@@ -19,7 +19,8 @@ set_text(MjPartResult *result, const MjRequest *request, GError **error)
     style.is_draft = request->form == MJ_FORM_DRAFT;
     style.is_shown = request->form == MJ_FORM_DISPLAY;
     style.explains = request->wants_texts;
-    return mj_set_text(&result->set, result->content.decoded.text, result->source, &style, error);
+    return mj_set_text(&result->set, result->content.decoded.text, source_of(result->part), &style,
+                       error);
 }
 
 /* Encoding uses the new text up, so it gets a copy if the text is wanted afterwards. */
@@ -50,7 +51,7 @@ process_text(MjPartResult *result, const MjMessage *message, MjPart *part, const
 MjPartResult
 mj_process_part(const MjMessage *message, MjPart *part, const MjRequest *request)
 {
-    MjPartResult result = { part, .source = source_of(part) };
+    MjPartResult result = { .part = part };
 
     if (part->role == MJ_PART_BROKEN)
         g_set_error(&result.failure, MJ_ERROR, MJ_ERROR_UNDECODABLE, "a part is broken");

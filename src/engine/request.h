@@ -21,8 +21,8 @@ typedef enum {
 
 /* What aerc says about the one part that it gives a filter. */
 typedef struct {
-    const char *type;           /* NULL under any other pager */
-    const char *from, *subject; /* NULL if aerc does not say */
+    const char *type; /* NULL under any other pager */
+    const char *from; /* NULL if aerc does not say */
     bool flowed, named;
 } MjViewedPart;
 

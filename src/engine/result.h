@@ -15,7 +15,6 @@ typedef struct {
 
     /* Only if the request wants texts, and the part has one that was not passed over. */
     MjContent content;
-    MjSource source;
     MjSetText set; /* each line with its verdict, and the new text if there is one */
 } MjPartResult;
 

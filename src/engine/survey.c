@@ -68,7 +68,8 @@ mj_find_parties(MjSpan input, MjForm form, const MjViewedPart *viewed)
     g_auto(MjDecoded) decoded = { 0 };
 
     if (viewed->type != NULL) {
-        g_autofree char *field = g_strconcat("From: ", viewed->from, NULL);
+        g_autofree char *field =
+            g_strconcat("From: ", viewed->from != NULL ? viewed->from : "", NULL);
 
         return mj_parties_read(mj_span_of(field));
     }
@@ -101,7 +102,6 @@ find_viewed_part(MjMessage *message, const MjViewedPart *viewed)
     MjPart *part = mj_message_part(message, 0);
 
     part->type = viewed->type;
-    part->subject = viewed->subject;
     part->flowed = viewed->flowed;
     if (g_ascii_strcasecmp(viewed->type, "text/plain") != 0)
         part->role = MJ_PART_NOT_TEXT;
@@ -142,6 +142,8 @@ mj_survey(MjMessage *message, const MjRequest *request, GError **error)
 {
     const MjSettings *settings = &request->settings;
     const bool keeps_flowed = settings->keep_flowed && request->goal == MJ_GOAL_SET;
+    /* Nothing is applied from a pager, so there the prose around a diff may be set. */
+    const bool keeps_patches = request->form != MJ_FORM_DISPLAY;
     const bool complete = message->bytes.len == 0 || find_parts(message, request, error);
 
     if (request->goal == MJ_GOAL_SET)
@@ -149,7 +151,7 @@ mj_survey(MjMessage *message, const MjRequest *request, GError **error)
     for (size_t i = 0; i < message->parts->len; i++) {
         MjPart *part = mj_message_part(message, i);
 
-        if (is_in_patch_mail(message, part))
+        if (keeps_patches && is_in_patch_mail(message, part))
             part->role = MJ_PART_PATCH;
         else if (part->role == MJ_PART_TEXT && part->flowed && keeps_flowed)
             part->role = MJ_PART_FLOWED;

@@ -53,8 +53,9 @@ static void
 explain_lines(const MjReport *report, const MjLines *lines)
 {
     for (const MjLine *line = lines->all; !mj_is_past_end(line); line++) {
-        g_autofree char *label = g_strdup_printf("  %s  %-*s |", line->is_set ? "set " : "keep",
-                                                 REASON_COLUMNS, line->reason);
+        const char *reason = line->is_mended ? "mended quote" : line->reason;
+        g_autofree char *label =
+            g_strdup_printf("  %s  %-*s |", line->is_set ? "set " : "keep", REASON_COLUMNS, reason);
 
         mj_report_line(report, line->is_set ? MJ_TINT_GREEN : MJ_TINT_NONE, label,
                        mj_span_chomp(line->whole));

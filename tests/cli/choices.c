@@ -119,6 +119,29 @@ START_TEST(a_group_keeps_within_the_window)
 }
 END_TEST
 
+static const struct {
+    const char *config, *words;
+    bool keeps;
+} patterns[] = {
+    { "keep = ^The \\w+\\sleaves\nkeep = tram\n", "", true },
+    { "keep = ^ferry\n", "", false },
+    { "keep = ferry\n[from ada]\nkeep = tram\n", "--keep train", true },
+    { "[from ada]\nkeep = ferry\n", "", true },
+    { "[from bob]\nkeep = ferry\n", "", false },
+    { "[draft]\nkeep = ferry\n", "", false },
+    { "", "--keep ferry --keep tram", true },
+};
+
+START_TEST(patterns_add_up)
+{
+    g_autofree char *config = g_strconcat("width = 20\n", patterns[_i].config, NULL);
+    g_autofree char *arguments = with_config(config, patterns[_i].words);
+
+    assert_output(arguments, FROM_ADA "\n" PROSE,
+                  patterns[_i].keeps ? FROM_ADA "\n" PROSE : FROM_ADA "\n" PROSE_AT_20);
+}
+END_TEST
+
 START_TEST(a_group_can_be_quiet)
 {
     g_autofree char *arguments = with_config("[from ada]\nquiet = yes\n", "");
@@ -138,5 +161,6 @@ choices_tests(TCase *tests)
     tcase_add_test(tests, takes_the_sender_from_aerc);
     add_table(tests, a_party_beats_the_mode_but_not_the_command_line, ranks);
     tcase_add_test(tests, a_group_keeps_within_the_window);
+    add_table(tests, patterns_add_up, patterns);
     tcase_add_test(tests, a_group_can_be_quiet);
 }

@@ -106,6 +106,44 @@ START_TEST(reversible_is_for_rewritten_messages)
 END_TEST
 
 static const struct {
+    const char *text, *words;
+    bool mend, tidy;
+    MjQuotes quotes;
+} modes[] = {
+    { "", "", false, false, MJ_QUOTES_SET },
+    { "", "--display", true, false, MJ_QUOTES_SET },
+    { "", "--display --no-mend --tidy", false, true, MJ_QUOTES_SET },
+    { "", "--display -i x", false, false, MJ_QUOTES_SET },
+    { "", "--draft", false, false, MJ_QUOTES_MINIMAL },
+    { "quotes=set\nmend=yes\ntidy=yes\n", "--draft", true, false, MJ_QUOTES_SET },
+    { "mend=no\ntidy=yes\n", "--display", false, true, MJ_QUOTES_SET },
+    { "tidy=yes\n", "--mbox", false, false, MJ_QUOTES_SET },
+    { "[display]\ntidy=yes\n", "--display -i x", false, false, MJ_QUOTES_SET },
+};
+
+START_TEST(each_mode_has_its_defaults)
+{
+    g_auto(MjOptions) options = { 0 };
+    const MjStyle *style = &options.settings.style;
+
+    ck_assert(read_config(modes[_i].text, modes[_i].words, &options, NULL));
+    ck_assert(style->mend == modes[_i].mend && style->tidy == modes[_i].tidy);
+    ck_assert_int_eq(style->quotes, modes[_i].quotes);
+}
+END_TEST
+
+START_TEST(says_that_reversible_overrules_mend)
+{
+    g_auto(MjOptions) options = { 0 };
+
+    ck_assert(read_config("reversible=yes\n", "--mend", &options, NULL));
+    ck_assert(options.settings.reversible && options.warnings->len == 1);
+    ck_assert(read_config("reversible=yes\nmend=yes\n", "", &options, NULL));
+    ck_assert(options.settings.reversible && options.warnings->len == 0);
+}
+END_TEST
+
+static const struct {
     const char *text, *message;
 } mistakes[] = {
     { "# one\nwidht=60\n", ":2: unknown key 'widht'" },
@@ -114,6 +152,8 @@ static const struct {
     { "ragged\n", ":1: 'ragged' is not key=value" },
     { "[draft]\nwidth=0\n", ":2: width: '0' is not a number" },
     { "[from a]\nskip=perhaps\n", ":2: skip: 'perhaps' is not true or false" },
+    { "[to a]\nkeep = a(\n", ":2: keep: 'a(' is not a regular expression" },
+    { "keep =\n", ":1: keep: '' is not a regular expression" },
     { "no-force=yes\n", ":1: unknown key 'no-force'" },
 };
 
@@ -157,12 +197,13 @@ START_TEST(each_flag_can_be_taken_back)
     g_auto(MjOptions) options = { 0 };
 
     for (const MjOptionSpec *option = mj_option_table(); option->name != NULL; option++) {
+        const char *form = strcmp(option->name, "tidy") == 0 ? "--display" : "";
         g_autofree char *text = g_strconcat(option->name, " = yes\n", NULL);
-        g_autofree char *words = g_strconcat("--no-", option->name, NULL);
+        g_autofree char *words = g_strconcat(form, " --no-", option->name, NULL);
 
         if (!mj_option_can_be_negated(option))
             continue;
-        ck_assert(read_config(text, "", &options, NULL));
+        ck_assert(read_config(text, form, &options, NULL));
         ck_assert_msg(!have_same_settings(&options, &defaults, option), "%s", text);
         ck_assert(read_config(text, words, &options, NULL));
         ck_assert_msg(have_same_settings(&options, &defaults, option), "%s", words);
@@ -197,6 +238,8 @@ config_tests(TCase *tests)
     add_table(tests, a_group_overrides_in_its_mode, groups);
     tcase_add_test(tests, a_group_takes_flags_back);
     add_table(tests, reversible_is_for_rewritten_messages, uses);
+    add_table(tests, each_mode_has_its_defaults, modes);
+    tcase_add_test(tests, says_that_reversible_overrules_mend);
     add_table(tests, holds_only_settings, command_line_keys);
     tcase_add_test(tests, each_flag_can_be_taken_back);
     add_table(tests, warns_of_unknown_groups, headers);

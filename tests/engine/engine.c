@@ -1,6 +1,7 @@
 #include "cli/outcome.h"
 #include "support/support.h"
 
+#define DIFF "--- a/times\n+++ b/times\n@@ -1 +1 @@\n-" PROSE "+" PROSE
 #define PASTED_PATCH                                                                               \
     "From 0123456789012345678901234567890123456789 Mon Sep 17 00:00:00 2001\nFrom: y\n\nMend "     \
     "it.\n"
@@ -24,6 +25,9 @@ static const struct {
       ENVELOPE "To: x\n\n" PROSE "\n" PASTED_PATCH },
     { "--flowed keep --box 1x3", "Content-Type: text/plain; format=flowed\n\na \nb\n",
       "+---+\n|a b|\n+---+\n1x3, unbalance 0\n" },
+    { "-w 20", "Subject: [PATCH] x\n\n" PROSE, "Subject: [PATCH] x\n\n" PROSE },
+    { "-w 20 --display", "Subject: [PATCH] x\n\n" PROSE "\n" DIFF,
+      "Subject: [PATCH] x\n\n" PROSE_AT_20 "\n" DIFF },
     { "-w 20 --skip", PROSE, PROSE },
     { "--skip --explain", PROSE, "input: left whole: the settings say skip\n" },
     { "--skip --box 1x5", "a\n", "+-----+\n|a    |\n+-----+\n1x5, unbalance 64\n" },
@@ -126,8 +130,6 @@ START_TEST(reads_what_aerc_says)
     g_setenv("AERC_MIME_TYPE", "text/plain", TRUE);
     g_setenv(viewers[_i].variable, viewers[_i].value, TRUE);
     assert_output("--display", "one \ntwo\n", viewers[_i].expected);
-    g_setenv("AERC_SUBJECT", "[PATCH] x", TRUE);
-    assert_output("--display -w 20", PROSE, PROSE);
 }
 END_TEST
 

@@ -42,13 +42,31 @@ test_holds_manuals_recipes_and_completions() {
     (cd root && dpkg-deb --info "$package" md5sums | md5sum --check --quiet)
 }
 
+test_passes_lintian() {
+    DEBFULLNAME='' DEBEMAIL=packager@example.org unpack
+    [[ $(field Maintainer) == 'The mailjust maintainers <packager@example.org>' ]]
+    lintian --fail-on error,warning "$package"
+}
+
+test_has_an_address_a_changelog_and_the_notice_of_what_it_holds() {
+    local docs=root/usr/share/doc/mailjust
+    DEBEMAIL='' unpack
+    [[ $(field Maintainer) == *' <'?*@?*'>' ]]
+    [[ $(zcat $docs/changelog.gz | dpkg-parsechangelog -l - -S Version) == "$(field Version)" ]]
+    grep 'no licence' $docs/copyright
+    if [[ $(field Depends) != *uchardet* ]]; then
+        [[ $(field Built-Using) == 'uchardet (= '?*')' ]]
+        grep Netscape $docs/copyright
+    fi
+}
+
 test_recipes_name_only_what_it_installs() {
     local recipes=root/usr/share/mailjust path
     unpack
     for path in procmailrc mailfilter mailjust.vim; do
         grep -F '"/usr/bin/mailjust"' $recipes/$path
     done
-    [[ $(readlink $recipes/sieve-filter/mailjust) == /usr/bin/mailjust ]]
+    [[ $(readlink $recipes/sieve-filter/mailjust) == ../../../bin/mailjust ]]
     # Sieve names a file in its folder of filters.
     find $recipes -type f ! -name README.md ! -name '*.sieve' -exec cat {} + |
         grep -v '^ *[#"]' >lines

@@ -21,7 +21,7 @@ machine_without() {
             [ ! -e broken ]'
     }
     for tool; do rm "tools/$tool"; done
-    mkdir build{,-test,-threads,-release}
+    mkdir build{,-test,-threads,-fallbacks,-release}
     cp bin/mailjust build
 }
 
@@ -65,6 +65,24 @@ test_the_user_s_own_dovecot_is_left_running() {
     touch running
     install_for_tests
     [[ -e running && ! -e boot ]]
+}
+
+test_portable_says_that_zig_is_missing() {
+    machine_without
+    exits 69 dev portable
+    says 'please install zig'
+}
+
+test_portable_gets_zig_from_micromamba_unless_it_is_there() {
+    machine_without
+    mkdir -p tests/portable
+    script_file tests/portable/run.sh 'zig'
+    script_file zig 'echo compiled'
+    # shellcheck disable=SC2016 # for the stand-in to expand
+    script_file tools/micromamba '/bin/mkdir -p "$4/bin"; /bin/cp zig "$4/bin"'
+    [[ $(dev portable 2>err) == compiled ]]
+    says 'installing zig'
+    [[ $(dev portable 2>err) == compiled && ! -s err ]]
 }
 
 run_tests

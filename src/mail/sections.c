@@ -39,14 +39,6 @@ edited_head(MjSpan bytes)
                : (MjHead){ .fields = mj_span_head(bytes, 0), .body = bytes };
 }
 
-static const char *
-keep_subject(MjMessage *message, MjSpan fields)
-{
-    g_autofree char *subject = mj_decode_field(mj_head_find(fields, "Subject"));
-
-    return mj_message_keep(message, subject);
-}
-
 /* What `git send-email --compose` puts above the header, or an empty span:
  *     From Ada <ada@example.org> # This line is ignored.
  *     GIT: Lines beginning in "GIT:" will be removed. */
@@ -96,15 +88,14 @@ void
 mj_find_draft_text(MjMessage *message)
 {
     const MjHead head = mj_draft_head(message->bytes);
-    const char *subject = keep_subject(message, head.fields);
+    g_autofree char *subject = mj_decode_field(mj_head_find(head.fields, "Subject"));
     /* A cover letter has the subject of a patch, but no program will apply it. */
-    const bool is_cover_letter =
-        git_preamble(message->bytes).len > 0 ||
-        (subject != NULL && mj_subject_announces_cover_letter(mj_span_of(subject)));
+    const bool is_cover_letter = git_preamble(message->bytes).len > 0 ||
+                                 mj_subject_announces_cover_letter(mj_span_of(subject));
 
     add_section(message, head.body,
                 announces_raw_body(head.fields) ? MJ_PART_NOT_TEXT : MJ_PART_TEXT,
-                is_cover_letter ? NULL : subject);
+                is_cover_letter ? NULL : mj_message_keep(message, subject));
 }
 
 /* For an external pager, mutt puts its status line and a blank line first. */
@@ -117,6 +108,12 @@ skip_status_line(MjSpan text)
     if (mj_starts_with_fields(first) || mj_span_chomp(mj_span_take_line(&rest)).len > 0)
         return text;
     return mj_starts_with_fields(mj_skip_prelude(rest)) ? rest : text;
+}
+
+MjHead
+mj_displayed_head(MjSpan bytes)
+{
+    return edited_head(skip_status_line(bytes));
 }
 
 static bool
@@ -148,9 +145,7 @@ role_after(MjSpan marker, MjPartRole role)
 void
 mj_find_displayed_texts(MjMessage *message)
 {
-    const MjHead head = edited_head(skip_status_line(message->bytes));
-    const char *subject = keep_subject(message, head.fields);
-    MjSpan rest = head.body;
+    MjSpan rest = mj_displayed_head(message->bytes).body;
     const char *start = rest.data;
     MjPartRole role = MJ_PART_TEXT;
 
@@ -161,10 +156,10 @@ mj_find_displayed_texts(MjMessage *message)
         const MjSpan line = mj_span_take_line(&rest);
 
         if (!is_wide && is_marker(line)) {
-            add_section(message, mj_span_between(start, line.data), role, subject);
+            add_section(message, mj_span_between(start, line.data), role, NULL);
             role = role_after(line, role);
             start = rest.data;
         }
     }
-    add_section(message, mj_span_between(start, rest.data), role, subject);
+    add_section(message, mj_span_between(start, rest.data), role, NULL);
 }

@@ -14,6 +14,8 @@ MjHead mj_draft_head(MjSpan bytes);
 /* The text of such a file. It has no subject if it is the cover letter of some patches. */
 void mj_find_draft_text(MjMessage *message);
 
-/* What mutt gives its display filter: perhaps a status line and a header block, then the
- * decoded parts, with marker lines between them. */
+/* Splits what mutt gives its display filter likewise. A status line may stand above the header. */
+MjHead mj_displayed_head(MjSpan bytes);
+
+/* The decoded parts below that header, which have marker lines between them. */
 void mj_find_displayed_texts(MjMessage *message);

@@ -1,3 +1,3 @@
 suites += [
-  'report/preview', 'report/report',
+  'report/preview', 'report/report', 'report/summary',
 ]

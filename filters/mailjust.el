@@ -94,7 +94,7 @@ If IS-ORDER, join and set them whatever they look like."
        `("--draft" "--width" ,(number-to-string fill-column)
          ;; Such a draft is sent flowed, and padding would show in mid-line.
          ,@(and use-hard-newlines '("--ragged"))
-         ,@(and is-order '("--force" "--quotes" "set")))))))
+         ,@(and is-order '("--force" "--quotes" "set" "--no-skip")))))))
 
 ;;;###autoload
 (defun mailjust-region (start end)

@@ -69,7 +69,8 @@ function! MailjustFormat() abort
     return 1 " Vim itself wraps what is being typed.
   endif
   let header = empty(s:Header()) ? [] : ['Subject:'] + s:Header()
-  call cursor(s:Set(v:lnum, v:lnum + v:count - 1, header, ['--force', '--quotes', 'set']), 1)
+  let options = ['--force', '--quotes', 'set', '--no-skip']
+  call cursor(s:Set(v:lnum, v:lnum + v:count - 1, header, options), 1)
   return 0
 endfunction
 

@@ -8,8 +8,9 @@
 # The login shell is one that would swallow the mail.
 deliver_with_procmail() {
     printf 'INCLUDERC="%s"\n' "$filters/procmailrc" >rc
-    procmail ${mbox:+-f a@example.org} -m SHELL=/bin/true UMASK=022 MAILDIR="$PWD" DEFAULT="$PWD/${mbox:-inbox/}" \
-        MAILJUST="$PWD/bin/mailjust" ${1:+"MAILJUST_ORIGINALS=$1"} ./rc <original
+    procmail ${mbox:+-f a@example.org} -m SHELL=/bin/true UMASK=022 HOME="$PWD" MAILDIR="$PWD" \
+        DEFAULT="$PWD/${mbox:-inbox/}" MAILJUST="$PWD/bin/mailjust" \
+        ${1:+"MAILJUST_ORIGINALS=$1"} ./rc <original
 }
 
 deliver_with_maildrop() {
@@ -17,6 +18,7 @@ deliver_with_maildrop() {
     cat >rc <<END
 SHELL="/bin/true"
 UMASK=022
+HOME="$PWD"
 MAILJUST="$PWD/bin/mailjust"
 MAILJUST_ORIGINALS="$1"
 include "$filters/mailfilter"
@@ -86,6 +88,24 @@ test_originals_can_be_turned_off() {
     "deliver_with_$1" off
     holds_rewritten
     [[ ! -e off && ! -e $(default_originals "$1") ]]
+}
+
+test_follows_the_settings_for_a_sender() {
+    configure '[from b@example.org]' 'skip = yes'
+    "deliver_with_$1" off
+    holds_rewritten
+    rm inbox/new/*
+    sed -i 's/^From: a/From: B/' original
+    "deliver_with_$1" off
+    holds inbox original
+}
+
+test_keeps_the_lines_that_the_config_names() {
+    configure 'keep = early train'
+    printf '%s\n\n%s\n' "$prose" "$story" | message >original
+    printf '%s\n\n%s\n' "$(justified)" "$story" | message >expected
+    "deliver_with_$1" off
+    holds_rewritten
 }
 
 test_copies_are_private() {

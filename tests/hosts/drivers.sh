@@ -9,6 +9,8 @@ export PAGER=cat
 story="$prose We could take the early train instead, which would leave us an hour in the town, \
 and we would still be home before it gets dark."
 
+export hunk=$'--- a/plan\n+++ b/plan\n@@ -1 +1 @@\n-'$prose$'\n+'$story
+
 # What judgement keeps, and an order joins.
 export layout=$'    ferry --from Dover \\\n        --to Calais'
 
@@ -57,8 +59,13 @@ await() {
     done
 }
 
+# has_shown TEXT TIMES
+has_shown() {
+    grep -ao "$1" screen | awk -v count="$2" 'END { exit NR < count }'
+}
+
 has_prompted() {
-    grep -ao 'Press any key' screen | awk -v count="$1" 'END { exit NR < count }'
+    has_shown 'Press any key' "$1"
 }
 
 # This is the one prompt that mutt's `push` cannot answer.
@@ -72,10 +79,13 @@ answer_prompts() {
 drive() {
     script_file bin/send "cat >'$PWD/sent'"
     [[ -e box ]] || touch box
+    rm -f sent
     cat >rc <<END
 set sendmail="$PWD/bin/send" tmpdir="$PWD" folder="$PWD" spoolfile="$PWD/box" copy=no
 set from=me@example.org hostname=example.org crypt_use_gpgme=no sleep_time=0 wait_key=no
 set recall=no postpone=no postponed="$PWD/postponed" quit=yes delete=yes include=yes fast_reply
+# Mutt compares whole seconds, and now and then takes a quick editor for an idle one.
+set abort_unmodified=no
 ${3:-}
 source "${muttrc:-$filters/muttrc}"
 ${4:-}
@@ -84,6 +94,32 @@ push "$2"
 END
     at_terminal "${typist:-answer_prompts}" "$1 -n -F rc"
     lacks 'Error in' screen
+}
+
+# editor_does COMMANDS: the user's editor, with the draft in $1.
+editor_does() {
+    script_file bin/editor "$1"
+    export VISUAL=$PWD/bin/editor
+}
+
+# append TEXT: an editor that adds it at the end.
+append() {
+    printf '%s\n' "$1" >typed
+    editor_does "cat '$PWD/typed' >>\"\$1\""
+}
+
+sent_body() {
+    tr -d '\r' <sent | sed '1,/^$/d'
+}
+
+# sent_is [OPTION]...: the body is standard input, as mailjust sets it.
+sent_is() {
+    mailjust --text "$@" >want
+    sent_body | diff want -
+}
+
+sent_is_as_typed() {
+    sent_body | diff typed -
 }
 
 # half NAME: the file that the build cuts from muttrc, for the program under test.

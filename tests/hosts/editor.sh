@@ -66,6 +66,24 @@ test_leaves_raw_messages_and_attachments() {
     done
 }
 
+test_takes_whatever_it_is_given_if_asked() {
+    message <<<'' >notes.txt
+    edit notes.txt --any
+    justified | cmp - <(tail -n 2 notes.txt)
+}
+
+test_edits_several_files_and_sets_only_the_draft() {
+    touch 30 a.patch .gitsendemail.msg.abc123 b.patch
+    echo 'ragged = yes' >own.conf
+    echo "$prose" >typed
+    script_file bin/add 'tee -a "$@" <typed'
+    VISUAL=add mailjust-editor -w 30 --config own.conf -q a.patch .gitsendemail.msg.abc123 b.patch
+    mailjust --ragged -w 30 typed | cmp - .gitsendemail.msg.abc123
+    cmp typed a.patch
+    cmp typed b.patch
+    [[ ! -s 30 ]]
+}
+
 test_takes_any_name() {
     local folder=$'-a b\n\'"$(touch ran)'
     mkdir -- "$folder"
@@ -97,7 +115,7 @@ test_keeps_the_typed_text_in_private_until_the_next_draft() {
     with_runtime_folder
     umask 000
     edit "$draft"
-    [[ $(stat -c %a run/mailjust run/mailjust/* | xargs) == '700 600 600' ]]
+    [[ $(stat -c %a run/mailjust run/mailjust/* | uniq | xargs) == '700 600' ]]
     cmp run/mailjust/typed typed
     prose='Something else.' edit "neo$draft"
     lacks ferry run/mailjust/*
@@ -129,20 +147,47 @@ test_undoes_only_the_draft_that_it_set() {
     cmp "$draft" typed
 }
 
-# Drafts lie in a folder that everyone can write to.
-test_undoing_writes_to_no_name_that_can_be_foreseen() {
+# Drafts lie in a folder that everyone can write to, and aerc holds them open.
+test_undoing_writes_to_the_file_itself() {
     with_runtime_folder
     edit "$draft"
-    ln -s bait "$draft.typed"
+    ln "$draft" open
     mailjust-editor --undo "$draft"
-    [[ ! -e bait && $(stat -c %a "$draft") == 600 ]]
+    cmp open typed
+}
+
+test_a_hold_is_private_and_follows_the_draft() {
+    with_runtime_folder
+    umask 000
+    edit "$draft"
+    mailjust-editor --undo "$draft"
+    rm -r run/mailjust
+    mv "$draft" "neo$draft"
+    edit "neo$draft"
+    cat typed typed | cmp - "neo$draft"
+    [[ $(stat -c '%a %s' .local/state/mailjust/held/*) == '600 0' ]]
+}
+
+test_old_holds_end() {
+    mkdir -p .local/state/mailjust/held
+    touch -d '100 days ago' .local/state/mailjust/held/old
+    touch -d '80 days ago' .local/state/mailjust/held/recent
+    echo Hello >"$draft"
+    mailjust-editor --undo "$draft"
+    [[ ! -e .local/state/mailjust/held/old && -e .local/state/mailjust/held/recent ]]
+}
+
+test_wants_a_file() {
+    for arguments in '' --any --undo --redo; do
+        exits 64 mailjust-editor $arguments
+    done
 }
 
 test_shows_the_changes_without_a_pager() {
     with_runtime_folder
     edit "$draft"
     PAGER=missing exits 1 mailjust-editor --changes <"$draft" >shown
-    grep -Fx -- "-$prose" shown
+    grep -x 'split  so there is no time | for tea at all.' shown
 }
 
 test_never_costs_the_draft() {

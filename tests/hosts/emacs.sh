@@ -68,6 +68,12 @@ test_the_key_is_an_order_in_a_patch_too() {
     justified | contains body
 }
 
+test_the_key_is_an_order_whoever_the_mail_is_for() {
+    configure '[to you@example.org]' 'skip = yes' 'ragged = yes'
+    printf '%s\n\n%s\n' "$story" "$story" | write_draft '(mailjust-buffer) (press "M-q")'
+    printf '%s\n\n%s\n' "$(mailjust --ragged <<<"$story")" "$story" | diff - body
+}
+
 test_without_the_mode_emacs_fills_again() {
     write_draft '(mailjust-mode -1) (press "M-q")' <<<"$story"
     [[ $(wc -l <body) -gt 1 ]]
@@ -114,7 +120,8 @@ test_sets_the_article_in_gnus() {
 }
 
 test_gnus_shows_the_article_despite_a_bad_config() {
-    local hook="(add-hook 'gnus-article-prepare-hook #'mailjust-article)"
+    local hook
+    hook=$(advised "(add-hook 'gnus")
     entry <<<"$prose" >box
     read_in_gnus "$hook (gnus-summary-select-article)"
     justified | contains shown

@@ -1,4 +1,4 @@
 scripts += [
-  'hosts/aerc', 'hosts/delivery', 'hosts/editor', 'hosts/emacs', 'hosts/mblaze',
-  'hosts/mutt_read', 'hosts/mutt_write', 'hosts/vim',
+  'hosts/aerc', 'hosts/delivery', 'hosts/editor', 'hosts/emacs', 'hosts/git', 'hosts/mblaze',
+  'hosts/mutt_read', 'hosts/mutt_write', 'hosts/posix', 'hosts/vim',
 ]

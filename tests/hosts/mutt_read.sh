@@ -4,9 +4,10 @@
 . "$MAILJUST_SOURCE/tests/hosts/drivers.sh"
 
 # show HOST [BELOW]: mutt itself decides what is shown, so its pager is replaced by a copy.
+# A test may set `above`.
 show() {
     script_file bin/pager "cp \"\$1\" '$PWD/shown'"
-    drive "$1" '<display-message>y' 'set pager=pager prompt_after=no' "${2:-}"
+    drive "$1" '<display-message>y' $'set pager=pager prompt_after=no\n'"${above:-}" "${2:-}"
 }
 
 # shown_as OPTION...
@@ -64,6 +65,27 @@ test_takes_the_settings_for_display() {
     shown_as -w 60 --ragged
 }
 
+test_follows_the_settings_for_a_sender_and_a_list() {
+    local weeding=$'ignore *\nunignore from subject'
+    entry <<<"$story" | sed '2i List-Id: <boats.example.org>' >box
+    configure '[from A@Example.org]' 'width = 40' '[list trains]' 'width = 30'
+    above=$weeding show "$1"
+    shown_as -w 40
+    configure '[list boats]' 'skip = yes'
+    above=$weeding show "$1"
+    contains shown <<<"$story"
+    configure
+    above=$weeding show "$1"
+    lacks List-Id shown
+}
+
+test_keeps_the_lines_that_the_config_names() {
+    configure 'keep = early train'
+    printf '%s\n\n%s\n' "$prose" "$story" | entry >box
+    show "$1"
+    printf '%s\n\n%s\n' "$(justified)" "$story" | contains shown
+}
+
 test_follows_the_window() {
     entry <<<"$story" >box
     columns=50 show "$1"
@@ -88,6 +110,20 @@ test_respects_wrap() {
     shown_as -w 60
     columns=50 show "$1" 'set wrap=55'
     shown_as -w 50
+}
+
+test_a_key_switches_to_the_message_as_it_came_and_back() {
+    entry <<<"$prose" >box
+    script_file bin/pager "grep '^The ferry' \"\$1\" >>'$PWD/shown'"
+    drive "$1" '<display-message>\eJ\eJy' 'set pager=pager prompt_after=no'
+    { justified | head -n 1 && echo "$prose" && justified | head -n 1; } | diff - shown
+}
+
+test_the_key_switches_within_the_pager() {
+    entry <<<"$prose" >box
+    drive "$1" '<display-message>\eJ\eJ\eJyy' '' \
+        'set display_filter="mailjust --display | tee -a shown"'
+    [[ $(grep -c '^for tea at all' shown) == 2 ]]
 }
 
 test_previews_each_paragraph_in_its_own_box() {

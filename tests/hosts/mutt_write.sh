@@ -8,31 +8,9 @@ compose=${begin}yy
 postpone=$begin'<postpone-message>y'
 recall='<recall-message>yy'
 
-# editor_does COMMANDS: the user's editor, with the draft in $1.
-editor_does() {
-    script_file bin/editor "$1"
-    export VISUAL=$PWD/bin/editor
-}
-
 # type_in [COMMANDS]: an editor that puts the prose below the header, then runs COMMANDS.
 type_in() {
     editor_does "sed -i '0,/^\$/s//\\n$prose/' \"\$1\"; ${1:-}"
-}
-
-# append TEXT: an editor that adds it at the end.
-append() {
-    printf '%s\n' "$1" >typed
-    editor_does "cat '$PWD/typed' >>\"\$1\""
-}
-
-# sent_is [OPTION]...: the body is standard input, as mailjust sets it.
-sent_is() {
-    mailjust --text "$@" >want
-    sed '1,/^$/d' sent | diff want -
-}
-
-sent_is_as_typed() {
-    sed '1,/^$/d' sent | diff typed -
 }
 
 sent_is_flowed() {
@@ -61,6 +39,29 @@ test_takes_the_settings_for_drafts() {
     sent_is --no-config -w 40 <typed
 }
 
+test_follows_the_settings_for_a_recipient() {
+    append "$story"
+    configure '[to YOU@example.org]' 'width = 40' '[to them@example.org]' 'skip = yes'
+    drive "$1" "$compose" 'set edit_headers'
+    sent_is --no-config -w 40 <typed
+    drive "$1" "${compose/you/them}" 'set edit_headers'
+    sent_is_as_typed
+}
+
+test_keeps_the_lines_that_the_config_names() {
+    configure '[draft]' 'keep = early train'
+    append "$prose"$'\n\n'"$story"
+    drive "$1" "$compose"
+    printf '%s\n\n%s\n' "$(justified)" "$story" | diff - <(sent_body)
+}
+
+test_an_option_of_the_hook_beats_the_config() {
+    configure 'ragged = yes'
+    append "$story"
+    drive "$1" "$compose" '' 'set editor="mailjust-editor --no-ragged"'
+    sent_is --no-config <typed
+}
+
 test_sets_quotes_unless_told_to_keep_them() {
     entry <<<"$prose" >box
     append $'\n'"$story"
@@ -80,8 +81,6 @@ test_leaves_forwarded_text() {
     contains sent <<<"$story"
 }
 
-hunk=$'--- a/plan\n+++ b/plan\n@@ -1 +1 @@\n-'$prose$'\n+'$story
-
 test_sets_prose_above_a_pasted_diff() {
     append "$prose"$'\n\n'"$hunk"
     drive "$1" "$compose"
@@ -95,7 +94,7 @@ test_leaves_a_draft_that_is_a_patch() {
             drive "$1" "${compose/Ferries/$subject}" "$above"
             sent_is_as_typed
         done
-        for subject in '[boats] Re: [PATCH] Ferries' '[DISPATCH] Ferries'; do
+        for subject in '[boats] Re: [PATCH] Ferries' '[DISPATCH] Ferries' '[PATCH v2 0/3] Ferries'; do
             drive "$1" "${compose/Ferries/$subject}" "$above"
             justified | contains sent
         done
@@ -143,7 +142,6 @@ test_follows_text_flowed_wherever_it_is_set() {
         'set text_flowed editor="mailjust-editor --strict"'; do
         drive "$1" "$compose" '' "$below"
         sent_is_flowed <typed
-        rm sent
     done
     drive "$1" "$compose" 'set text_flowed' 'send-hook ~tyou@ "unset text_flowed"'
     lacks flowed sent
@@ -164,7 +162,7 @@ test_a_postponed_flowed_draft_is_not_padded() {
     printf '%s\n\n%s\n' "$story" "$story" | sent_is_flowed
 }
 
-# Neomutt cannot be asked for the label, so it needs the hook that the README gives.
+# Neomutt cannot be asked for the label, so it needs the hook that the manual gives.
 test_a_postponed_flowed_draft_without_soft_breaks() {
     local above=
     [[ $1 == mutt ]] || above='send2-hook ~tyou@ "set text_flowed"'
@@ -188,10 +186,11 @@ test_a_postponed_draft_comes_out_clean() {
 }
 
 test_a_key_shows_the_changes() {
-    append "$prose"
-    drive "$1" "$begin<attach-file>original<enter>\eDyy" 'set edit_headers'
+    append "${prose/bus is/bus$'\n'is}"
+    columns=50 drive "$1" "$begin<attach-file>original<enter>\eDyy" 'set edit_headers'
     tr -d '\r' <screen >shown
-    { echo "-$prose" && justified | sed 's/^/+/'; } | contains shown
+    printf '%s\n' 'join      and the last bus | is at six, so there' \
+        'split  so there is no time | for tea at all.' | contains shown
     justified | contains sent
 }
 
@@ -207,14 +206,34 @@ test_a_key_puts_the_typed_text_back() {
 test_the_typed_text_of_a_flowed_draft_comes_back() {
     append "$story"$'\n\n  indented\nFrom us'
     drive "$1" "$begin\eD\eUyy" 'set text_flowed'
-    grep -aF -- "-$story" screen
+    grep -a 'split .* | .*for tea' screen
     sed -i 's/^\( \|From \)/ &/' typed
     sent_is_as_typed
 }
 
-test_the_editor_is_back_after_the_key() {
+test_the_typed_text_lasts_through_later_edits() {
     append "$story"$'\n'
-    drive "$1" "$begin\eU<edit-message>yy" '' 'set editor="mailjust-editor -w 50"'
+    for above in '' 'set edit_headers'; do
+        drive "$1" "$begin\eU<edit-message><edit-headers>yy" "$above"
+        cat typed typed typed | diff - <(sent_body)
+    done
+}
+
+test_the_typed_text_lasts_while_other_drafts_are_set() {
+    append "$story"$'\n'
+    drive "$1" "$begin\eU<postpone-message>y"
+    drive "$1" "$compose"
+    sent_is <typed
+    drive "$1" "$recall" 'set edit_headers'
+    cat typed typed | diff - <(sent_body)
+}
+
+test_a_key_asks_for_setting_again() {
+    local below='set editor="mailjust-editor -w 50"'
+    append "$story"$'\n'
+    drive "$1" "$begin\eU\eJyy" '' "$below"
+    sent_is -w 50 <typed
+    drive "$1" "$begin\eU\eJ<edit-message>yy" 'set edit_headers' "$below"
     cat typed typed | sent_is -w 50
 }
 
@@ -226,12 +245,42 @@ test_the_typed_text_goes_when_mutt_ends() {
     timeout 60 sh -c 'while [ -e mailjust-* ]; do sleep 0.1; done'
 }
 
-test_a_warning_stays_on_the_screen() {
+# The hook's pause shows as a line, and takes no time.
+without_pauses() {
     mkdir run
+    export XDG_RUNTIME_DIR=$PWD/run
+    script_file bin/sleep "[ ! -t 2 ] || echo waits \$1 s >&2"
+}
+
+# Which joins are unsure changes with the judge's weights, so here all of them are.
+test_tells_of_unsure_joins_in_one_line() {
+    without_pauses
+    script_file bin/mailjust "'$MAILJUST_BUILT' \"\$@\" | sed 's/^join /join?/'"
+    append "$(sed 's/bus is/bus\nis/; s/no time/no\ntime/' <<<"$prose")"
+    drive "$1" "$compose"
+    tr -d '\r' <screen >shown
+    contains shown <<<'mailjust: unsure join "and the last bus | is at six, so there" and 1 more; see Esc D
+waits 4 s'
+}
+
+test_says_nothing_of_sure_joins() {
+    append "$(fold -s -w 66 <<<"$prose" | sed 's/ $//')"
+    drive "$1" "$compose"
+    justified | contains sent
+    lacks unsure screen
+}
+
+test_two_spaces_hold_a_break_through_edits() {
+    append "${prose/bus is/bus  $'\n'is}"$'\n'
+    drive "$1" "$begin<edit-message>yy"
+    cat typed typed | diff - <(sent_body)
+}
+
+test_a_warning_stays_on_the_screen() {
+    without_pauses
     configure nonsense
     append "$story"
-    script_file bin/sleep "[ ! -t 2 ] || echo waits \$1 s >&2"
-    XDG_RUNTIME_DIR=$PWD/run drive "$1" "$compose"
+    drive "$1" "$compose"
     tr -d '\r' <screen >shown
     contains shown <<<$'not key=value\nmailjust-editor: the draft is as you saved it\nwaits 4 s'
     sent_is_as_typed
@@ -247,7 +296,7 @@ test_previews_the_draft_in_boxes() {
 test_aborts_an_unchanged_draft() {
     echo "$prose" >.signature
     editor_does 'touch looked'
-    drive "$1" "$compose" 'set sig_dashes=no'
+    drive "$1" "$compose" 'set sig_dashes=no abort_unmodified=yes'
     [[ -e looked && ! -e sent ]]
 }
 

@@ -120,6 +120,15 @@ test_gq_is_an_order_in_a_patch_too() {
     justified | contains draft
 }
 
+test_gq_is_an_order_whoever_the_mail_is_for() {
+    configure '[to you@example.org]' 'skip = yes' 'ragged = yes'
+    message <<<"$story" | sed '1i To: you@example.org' | tee draft >before
+    run_commands "$1" Mailjust
+    cmp draft before
+    edit "$1" Ggqq
+    mailjust --ragged <<<"$story" | contains draft
+}
+
 test_the_command_sets_prose_and_keeps_layout() {
     printf '%s\n' "$prose" '' "$layout" '' "$prose" '-- ' "$prose" | message >draft
     { justified && printf '\n%s\n\n' "$layout" && justified && printf -- '-- \n%s\n' "$prose"; } |

@@ -1,14 +1,17 @@
 #include "base/quote.h"
 
-enum { MAX_INITIALS = 4, MAX_UNSPACED_INITIALS = 3 };
+enum {
+    MAX_INITIALS = 4,
+    MAX_UNSPACED_INITIALS = 3,
+    MAX_NAME_LETTERS = 12,
+    MAX_RARE_MARK_BYTES = 64,
+};
 
-size_t
-mj_lookalike_mark_length(MjSpan text)
+/* Whether REST, which follows a mark, leaves that standing apart from the words. */
+static bool
+stands_apart(MjSpan rest)
 {
-    const size_t initials = mj_span_letters(mj_span_head(text, MAX_INITIALS));
-    const char sign = mj_span_at(text, initials);
-
-    return sign == '>' || (sign == '|' && initials == 0) ? initials + 1 : 0;
+    return rest.len == 0 || mj_indent_length(rest) > 0 || mj_is_one_of(rest.data[0], ">|\r");
 }
 
 /* Whether REST, which follows a bar, is the `x|` of `|x|`. */
@@ -22,12 +25,20 @@ closes_bar(MjSpan rest)
     return g_ascii_isalnum(mj_span_at(rest, 0)) && mj_span_at(rest, len) == '|';
 }
 
-/* `JD>Hello` is a quote, but `File>Open` and `n>0` are words. */
+/* `Robin`, but not the `mysql` or `DISKPART` of a prompt. */
 static bool
-are_initials(MjSpan letters, MjSpan rest)
+is_cased_like_name(MjSpan word)
 {
-    if (rest.len == 0 || mj_indent_length(rest) > 0 || mj_is_one_of(rest.data[0], ">|\r"))
-        return true;
+    return !g_ascii_islower(word.data[0]) && !g_ascii_isupper(mj_span_last(word));
+}
+
+/* `JD>Hello` and `Robin> Hello` are quotes, but `File>Open` and `n>0` are words. */
+static bool
+name_a_writer(MjSpan letters, MjSpan rest)
+{
+    if (stands_apart(rest))
+        return letters.len <= MAX_INITIALS ||
+               (letters.len <= MAX_NAME_LETTERS && is_cased_like_name(letters));
     return letters.len > 1 && letters.len <= MAX_UNSPACED_INITIALS &&
            g_ascii_isupper(letters.data[0]) && g_ascii_isupper(mj_span_last(letters)) &&
            !g_ascii_isdigit(rest.data[0]) && rest.data[0] != '=';
@@ -36,12 +47,66 @@ are_initials(MjSpan letters, MjSpan rest)
 size_t
 mj_quote_mark_length(MjSpan text)
 {
-    const size_t len = mj_lookalike_mark_length(text);
-    const MjSpan rest = mj_span_skip(text, len);
+    const MjSpan letters = mj_span_head(text, mj_span_letters(text));
+    const char sign = mj_span_at(text, letters.len);
+    const MjSpan rest = mj_span_skip(text, letters.len + 1);
 
-    if (len > 1)
-        return are_initials(mj_span_head(text, len - 1), rest) ? len : 0;
-    return len == 1 && text.data[0] == '|' && closes_bar(rest) ? 0 : len;
+    if (letters.len > 0)
+        return sign == '>' && name_a_writer(letters, rest) ? letters.len + 1 : 0;
+    return sign == '>' || (sign == '|' && !closes_bar(rest)) ||
+           (sign == ':' && (rest.len == 0 || mj_is_one_of(rest.data[0], " \t>\r")));
+}
+
+bool
+mj_is_doubtful_quote(MjSpan quote, MjSpan indent)
+{
+    const char sign = mj_span_last(quote);
+    size_t letters = 0;
+
+    while (letters + 1 < quote.len && g_ascii_isalpha(quote.data[quote.len - letters - 2]))
+        letters++;
+    return sign == ':' || (sign == '|' && indent.len == 0) || letters > MAX_INITIALS;
+}
+
+/* Letters of any script, as in `Jürgen`, `Анна`, `Jean-Luc` or `O'Neill`. */
+static bool
+could_be_name(MjSpan word)
+{
+    if (mj_span_letters(mj_span_head(word, MAX_INITIALS)) == word.len)
+        return true;
+    for (const char *p = word.data; p < mj_span_end(word); p = g_utf8_next_char(p)) {
+        const gunichar c = g_utf8_get_char(p);
+        const bool is_inside = p > word.data && p + 1 < mj_span_end(word);
+
+        if (!g_unichar_isalpha(c) && !g_unichar_ismark(c) && !(is_inside && mj_is_one_of(*p, "-'")))
+            return false;
+    }
+    return is_cased_like_name(word);
+}
+
+size_t
+mj_lookalike_mark_length(MjSpan text)
+{
+    const MjSpan head = mj_span_head(text, MAX_RARE_MARK_BYTES);
+    const size_t colons = mj_span_run(head, ":");
+
+    if (mj_span_at(text, 0) == '|')
+        return 1;
+    if (colons > 0)
+        return stands_apart(mj_span_skip(text, colons)) ? colons : 0;
+
+    const MjSpan sign = mj_span_find(head, ">");
+    const MjSpan name = mj_span_between(text.data, sign.data);
+
+    return sign.len > 0 && could_be_name(name) ? name.len + 1 : 0;
+}
+
+bool
+mj_has_rare_mark(MjSpan text)
+{
+    const size_t len = mj_lookalike_mark_length(text);
+
+    return len > 0 && stands_apart(mj_span_skip(text, len));
 }
 
 size_t

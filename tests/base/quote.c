@@ -5,10 +5,40 @@ static const struct {
     const char *text;
     size_t mark, lookalike;
 } starts[] = {
-    { "> a", 1, 1 },       { ">a", 1, 1 },     { "| a", 1, 1 },       { "|a b|", 1, 1 },
-    { "JD> a", 3, 3 },     { "jd>> a", 3, 3 }, { "JD>Hello", 3, 3 },  { "jd>", 3, 3 },
-    { "File>Open", 0, 5 }, { "n>0", 0, 2 },    { "A>B", 0, 2 },       { "GDP>100", 0, 4 },
-    { "|x| is", 0, 1 },    { "a| b", 0, 0 },   { "sqlite> a", 0, 0 },
+    { "> a", 1, 1 },
+    { ">a", 1, 1 },
+    { "| a", 1, 1 },
+    { "|a b|", 1, 1 },
+    { "JD> a", 3, 3 },
+    { "jd>> a", 3, 3 },
+    { "JD>Hello", 3, 3 },
+    { "jd>", 3, 3 },
+    { "File>Open", 0, 5 },
+    { "n>0", 0, 2 },
+    { "A>B", 0, 2 },
+    { "GDP>100", 0, 4 },
+    { "|x| is", 0, 1 },
+    { "a| b", 0, 0 },
+    { "sqlite> a", 0, 0 },
+    { "Robin> a", 6, 6 },
+    { "Robin>> a", 6, 6 },
+    { "Robin>a", 0, 6 },
+    { "DISKPART> a", 0, 0 },
+    { "Robin Ash> a", 0, 0 },
+    { "ENRON.com> a", 0, 0 },
+    { "Jürgen> a", 0, 8 },
+    { "Jean-Luc> a", 0, 9 },
+    { "Maximilianeum> a", 0, 14 },
+    { "张三> a", 0, 7 },
+    { "Go-> a", 0, 0 },
+    { "→> a", 0, 0 },
+    { ": a", 1, 1 },
+    { ":", 1, 1 },
+    { ":> a", 1, 1 },
+    { ":: a", 0, 2 },
+    { ":-)", 0, 0 },
+    { "::1", 0, 0 },
+    { "a: b", 0, 0 },
 };
 
 START_TEST(tells_a_mark_from_a_word)
@@ -17,6 +47,25 @@ START_TEST(tells_a_mark_from_a_word)
 
     ck_assert_uint_eq(mj_quote_mark_length(text), starts[_i].mark);
     ck_assert_uint_eq(mj_lookalike_mark_length(text), starts[_i].lookalike);
+}
+END_TEST
+
+static const struct {
+    const char *line;
+    bool is_doubtful;
+} quotes[] = {
+    { ": a", true },    { "> : a", true },  { "|a b|", true }, { "> Tools> a", true },
+    { "a", false },     { "> a", false },   { ">a", false },   { "| a", false },
+    { "JD> a", false }, { ": > a", false },
+};
+
+START_TEST(doubts_some_marks)
+{
+    const MjQuoted parts = mj_split_quote(mj_span_of(quotes[_i].line));
+    const MjSpan indent = mj_span_between(mj_span_end(parts.quote), parts.text.data);
+
+    ck_assert_msg(mj_is_doubtful_quote(parts.quote, indent) == quotes[_i].is_doubtful, "%s",
+                  quotes[_i].line);
 }
 END_TEST
 
@@ -30,5 +79,6 @@ void
 quote_tests(TCase *tests)
 {
     add_table(tests, tells_a_mark_from_a_word, starts);
+    add_table(tests, doubts_some_marks, quotes);
     tcase_add_test(tests, counts_neither_quotes_nor_blanks);
 }

@@ -30,10 +30,10 @@ may_lack_gap(const GString *words, const char *next, const char *end)
 static void *
 compile_quote_mark(G_GNUC_UNUSED void *unused)
 {
-    return g_regex_new(
-        ">|\\|(?![A-Za-z0-9][!-{}~]*\\|)|[A-Za-z]{1,4}>(?=[ \\t>|\\r\\n]|\\xC2\\xA0|\\z)|"
-        "[A-Z][A-Za-z]?[A-Z]>(?![0-9=])",
-        G_REGEX_RAW | G_REGEX_ANCHORED, 0, NULL);
+    return g_regex_new(">|\\|(?![A-Za-z0-9][!-{}~]*\\|)|:(?=[ \\t>\\r\\n]|\\z)|"
+                       "([A-Za-z]{1,4}|[A-Z][A-Za-z]{0,10}[a-z])>(?=[ \\t>|\\r\\n]|\\xC2\\xA0|\\z)|"
+                       "[A-Z][A-Za-z]?[A-Z]>(?![0-9=])",
+                       G_REGEX_RAW | G_REGEX_ANCHORED, 0, NULL);
 }
 
 size_t

@@ -133,13 +133,15 @@ looks_blank(MjSpan text)
     return text.len == 0;
 }
 
-/* On one line `jd>yes` is a word. On two in a row it is a quote of a kind that cannot be set. */
+/* On one line `jd>yes` is a word. On two in a row it is a quote, as `Jürgen> yes` is on one. */
 static bool
-share_lookalike_mark(const MjLine *line, const MjLine *other)
+is_unsettable_quote(const MjLine *above, const MjLine *line)
 {
-    const size_t len = mj_lookalike_mark_length(line->text);
+    const MjSpan mark = mj_span_head(line->text, mj_lookalike_mark_length(line->text));
 
-    return len > 0 && mj_span_equal(mj_span_head(line->text, len), mj_span_head(other->text, len));
+    return mark.len > 0 && (mj_has_rare_mark(line->text) ||
+                            mj_span_equal(mark, mj_span_head(above->text, mark.len)) ||
+                            mj_span_equal(mark, mj_span_head(line[1].text, mark.len)));
 }
 
 static MjRegion
@@ -165,7 +167,7 @@ find_region(Regions *regions, const MjLine *line, const MjStyle *style)
         return MJ_REGION_HEADER;
     if (style->force ? mj_is_signature_separator(line) : step_signature(regions, line))
         return MJ_REGION_SIGNATURE;
-    if (share_lookalike_mark(line, regions->above) || share_lookalike_mark(line, line + 1))
+    if (is_unsettable_quote(regions->above, line))
         return MJ_REGION_QUOTE;
     return looks_blank(line->text) ? MJ_REGION_BLANK : MJ_REGION_NONE;
 }

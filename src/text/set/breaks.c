@@ -42,6 +42,21 @@ loses_space(const MjWord *before, const MjWord *word)
            (ends_in_closed_dash(before->text) || mj_joins_tightly(before->text, word->text));
 }
 
+/* `张三>` is two pieces, and only together do they look like a quote mark. The pieces of a word lie
+ * side by side in memory. */
+static void
+bind_split_names(MjPieces *pieces)
+{
+    const char *word_end = mj_span_end(pieces->all[pieces->count - 1].word.text);
+
+    for (MjPiece *piece = pieces->all + pieces->count - 1; piece > pieces->all; piece--) {
+        if (mj_lookalike_mark_length(mj_span_between(piece->word.text.data, word_end)) > 0)
+            piece->bound = !piece->forced;
+        if (piece->space > 0)
+            word_end = mj_span_end(piece[-1].word.text);
+    }
+}
+
 void
 mj_forbid_breaks(MjPieces *pieces)
 {
@@ -52,4 +67,6 @@ mj_forbid_breaks(MjPieces *pieces)
             (loses_space(&piece[-1].word, &piece->word) && piece->space > 0))
             piece->bound = !piece->forced;
     }
+    if (pieces->spaceless)
+        bind_split_names(pieces);
 }

@@ -56,6 +56,9 @@ reason_to_keep(MjParagraph paragraph, const MjStyle *style)
                                : "layout";
     if (paragraph.first == paragraph.last && paragraph.first->columns <= style->width)
         return "one line, fits";
+    if (paragraph.block->row_count == 1 &&
+        mj_is_doubtful_quote(paragraph.first->line.quote, mj_line_indent(&paragraph.first->line)))
+        return "doubtful quote";
     if (mj_is_minimal(style, paragraph.first->line.depth) && !mj_needs_setting(paragraph, style))
         return "fine as it is";
     /* Setting it would put the rest of its last line further from where that belongs. */

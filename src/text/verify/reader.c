@@ -1,6 +1,6 @@
 #include "text/verify/reader.h"
 
-enum { MAX_INITIALS = 4, MAX_UNSPACED_INITIALS = 3 };
+enum { MAX_INITIALS = 4, MAX_UNSPACED_INITIALS = 3, MAX_NAME_LETTERS = 12 };
 
 MjCheckReader
 mj_check_reader_open(MjSpan text, MjSource source)
@@ -34,14 +34,16 @@ is_bar_a_mark(MjSpan after)
     return true;
 }
 
-/* Letters and `>` are a mark if they stand apart, or if they are capitals before a word. */
+/* Initials or a name with `>` are a mark if they stand apart, and capitals also before a word. */
 static bool
 is_name_a_mark(MjSpan name, MjSpan after)
 {
     const char next = mj_span_at(after, 0);
 
     if (after.len == 0 || skip_indent(after).len < after.len || mj_is_one_of(next, ">|\r"))
-        return name.len <= MAX_INITIALS;
+        return name.len <= MAX_INITIALS ||
+               (name.len <= MAX_NAME_LETTERS && g_ascii_isupper(name.data[0]) &&
+                g_ascii_islower(mj_span_last(name)));
     return name.len > 1 && name.len <= MAX_UNSPACED_INITIALS && g_ascii_isupper(name.data[0]) &&
            g_ascii_isupper(mj_span_last(name)) && !mj_is_one_of(next, "0123456789=");
 }
@@ -58,6 +60,8 @@ mark_length(MjSpan text)
         return name.len == 0 || is_name_a_mark(name, after) ? name.len + 1 : 0;
     case '|':
         return name.len == 0 && is_bar_a_mark(after);
+    case ':':
+        return name.len == 0 && (after.len == 0 || mj_is_one_of(after.data[0], " \t>\r"));
     default:
         return 0;
     }

@@ -8,10 +8,7 @@
 #include "engine/result.h"
 
 typedef struct {
-    union {
-        GArray *output; /* MjSpan: the new text or the report. It may point into the input */
-        GArray *pieces;
-    };
+    GArray *output;          /* MjSpan: the new text or the report. It may point into the input */
     bool changed;            /* the text, whether or not the action writes it */
     bool irreversible;       /* it changed, and --restore cannot undo that */
     bool nothing_to_restore; /* --restore met a message that is not reversible */

@@ -37,7 +37,7 @@ most_capacity(const MjInput *input)
     return input->limit + 2 * (size_t)MJ_ENVELOPE_REACH;
 }
 
-/* At least doubles what is held, so that looking through it again stays linear. */
+/* The buffer is searched from its start after each read. Doubling it keeps that linear. */
 static void
 make_room(MjInput *input)
 {
@@ -90,12 +90,18 @@ cut(MjInput *input, size_t length, bool ends_message)
 }
 
 bool
-mj_input_take(MjInput *input, MjChunk *chunk, GError **error)
+mj_input_peek(MjInput *input, MjSpan *held, GError **error)
 {
     if (input->capacity == 0 && !fill(input, error))
         return false;
-    for (;;) {
-        const MjSpan held = { input->buffer + input->start, input->end - input->start };
+    *held = (MjSpan){ input->buffer + input->start, input->end - input->start };
+    return true;
+}
+
+bool
+mj_input_take(MjInput *input, MjChunk *chunk, GError **error)
+{
+    for (MjSpan held; mj_input_peek(input, &held, error);) {
         const size_t whole = input->at_end ? held.len : 0;
         const size_t length =
             input->is_mailbox ? mj_first_message_length(held, input->at_end) : whole;
@@ -109,6 +115,7 @@ mj_input_take(MjInput *input, MjChunk *chunk, GError **error)
             return true;
         }
         if (!fill(input, error))
-            return false;
+            break;
     }
+    return false;
 }

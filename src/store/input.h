@@ -38,4 +38,7 @@ MjInput mj_input_open(int fd, bool is_mailbox);
 void mj_input_clear(MjInput *input);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(MjInput, mj_input_clear)
 
+/* Sets HELD to what has been read and not yet taken. At first that is 64 KiB, or all there is. */
+bool mj_input_peek(MjInput *input, MjSpan *held, GError **error);
+
 bool mj_input_take(MjInput *input, MjChunk *chunk, GError **error);

@@ -4,6 +4,7 @@
 
 #include "store/fault.h"
 #include "store/retry.h"
+#include "store/system.h"
 
 enum { BUFFER_BYTES = 64 * 1024 };
 
@@ -53,10 +54,10 @@ mj_output_write(MjOutput *output, MjSpan bytes, GError **error)
 }
 
 bool
-mj_output_write_pieces(MjOutput *output, const GArray *pieces, GError **error)
+mj_output_write_spans(MjOutput *output, const GArray *spans, GError **error)
 {
-    for (size_t i = 0; i < pieces->len; i++) {
-        if (!mj_output_write(output, g_array_index(pieces, MjSpan, i), error))
+    for (size_t i = 0; i < spans->len; i++) {
+        if (!mj_output_write(output, g_array_index(spans, MjSpan, i), error))
             return false;
     }
     return true;
@@ -73,5 +74,5 @@ bool
 mj_output_sync(MjOutput *output, GError **error)
 {
     return mj_output_flush(output, error) &&
-           (fsync(output->fd) == 0 || mj_cannot(error, MJ_ERROR_WRITE, "write"));
+           (mj_sync_file(output->fd) || mj_cannot(error, MJ_ERROR_WRITE, "write"));
 }

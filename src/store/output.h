@@ -19,8 +19,8 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(MjOutput, mj_output_clear)
 bool mj_output_write(MjOutput *output, MjSpan bytes, GError **error);
 bool mj_output_flush(MjOutput *output, GError **error);
 
-/* PIECES is an array of MjSpan. */
-bool mj_output_write_pieces(MjOutput *output, const GArray *pieces, GError **error);
+/* SPANS is an array of MjSpan. */
+bool mj_output_write_spans(MjOutput *output, const GArray *spans, GError **error);
 
 /* These flush first. They are for files. */
 bool mj_output_seek(MjOutput *output, uint64_t offset, GError **error);

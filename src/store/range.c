@@ -4,7 +4,7 @@
 
 #include "store/fault.h"
 
-enum { PIECE_BYTES = 128 * 1024 };
+enum { BUFFER_BYTES = 128 * 1024 };
 
 static size_t
 length_of(MjRange range)
@@ -40,13 +40,13 @@ mj_range_read(MjRange range, char *buffer, GError **error)
 bool
 mj_range_copy(MjRange range, MjOutput *output, GError **error)
 {
-    g_autofree char *buffer = g_malloc(PIECE_BYTES);
+    g_autofree char *buffer = g_malloc(BUFFER_BYTES);
 
     while (range.start < range.end) {
-        const MjRange piece = mj_range_take(&range, PIECE_BYTES);
+        const MjRange portion = mj_range_take(&range, BUFFER_BYTES);
 
-        if (!mj_range_read(piece, buffer, error) ||
-            !mj_output_write(output, (MjSpan){ buffer, length_of(piece) }, error))
+        if (!mj_range_read(portion, buffer, error) ||
+            !mj_output_write(output, (MjSpan){ buffer, length_of(portion) }, error))
             return false;
     }
     return true;
@@ -55,16 +55,16 @@ mj_range_copy(MjRange range, MjOutput *output, GError **error)
 bool
 mj_ranges_match(MjRange a, MjRange b)
 {
-    g_autofree char *of_a = g_malloc(PIECE_BYTES);
-    g_autofree char *of_b = g_malloc(PIECE_BYTES);
+    g_autofree char *of_a = g_malloc(BUFFER_BYTES);
+    g_autofree char *of_b = g_malloc(BUFFER_BYTES);
     bool match = a.end - a.start == b.end - b.start;
 
     while (match && a.start < a.end) {
-        const MjRange piece = mj_range_take(&a, PIECE_BYTES);
+        const MjRange portion = mj_range_take(&a, BUFFER_BYTES);
 
-        match = mj_range_read(piece, of_a, NULL) &&
-                mj_range_read(mj_range_take(&b, PIECE_BYTES), of_b, NULL) &&
-                memcmp(of_a, of_b, length_of(piece)) == 0;
+        match = mj_range_read(portion, of_a, NULL) &&
+                mj_range_read(mj_range_take(&b, BUFFER_BYTES), of_b, NULL) &&
+                memcmp(of_a, of_b, length_of(portion)) == 0;
     }
     return match;
 }

@@ -4,7 +4,7 @@
 
 static const int stop_signals[] = { SIGHUP, SIGINT, SIGQUIT, SIGTERM };
 
-/* A signal that is ignored, as under nohup, would wait like any other if it were blocked. */
+/* A blocked signal counts as waiting even if it is ignored, as under nohup: do not block those. */
 MjSignalHold
 mj_signals_hold(void)
 {

@@ -12,9 +12,9 @@ typedef struct {
 /* Holds SIGHUP, SIGINT, SIGQUIT and SIGTERM back from this thread and those that it starts. */
 MjSignalHold mj_signals_hold(void);
 
-/* One that came meanwhile now takes effect. */
+/* A signal that came meanwhile now takes effect. */
 void mj_signals_release(const MjSignalHold *hold);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(MjSignalHold, mj_signals_release)
 
-/* Fails with MJ_ERROR_WRITE if one is waiting. */
+/* Fails with MJ_ERROR_WRITE if such a signal is waiting. */
 bool mj_signals_check(const MjSignalHold *hold, GError **error);

@@ -9,21 +9,26 @@
 #define MJ_TEMPORARY_PREFIX ".mailjust-"
 
 typedef struct {
-    char *path; /* NULL once it has been moved */
+    char *path; /* NULL once it has been moved, or is to stay */
     MjOutput output;
 } MjTemporary;
 
-MjTemporary *mj_temporary_new(const char *folder, GError **error);
+/* PREFIX starts its name, and itself starts with MJ_TEMPORARY_PREFIX. */
+MjTemporary *mj_temporary_new(const char *folder, const char *prefix, GError **error);
 
-/* Removes whatever has its path. */
+/* Also removes the file that is at its path by then. */
 void mj_temporary_free(MjTemporary *temporary);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(MjTemporary, mj_temporary_free)
 
-/* Gives it OLD's owner and mode, and perhaps its time, and puts it on the disk. */
-bool mj_temporary_complete(MjTemporary *temporary, const struct stat *old, bool keeps_time,
-                           GError **error);
+/* Gives it the owner, mode and access list of the file OLD at PATH, and puts it on the disk.
+ * MODIFIED is the time to give it, or NULL for now. */
+bool mj_temporary_complete(MjTemporary *temporary, const char *path, const struct stat *old,
+                           const struct timespec *modified, GError **error);
 
 bool mj_temporary_move(MjTemporary *temporary, const char *path, GError **error);
+
+/* Lets the file stay when this is freed. */
+void mj_temporary_leave(MjTemporary *temporary);
 
 /* Whether PATH is still the file that OLD describes, with nothing written to it since. */
 bool mj_is_undisturbed(const char *path, const struct stat *old);

@@ -19,13 +19,48 @@ test_does_not_write_an_unchanged_file() {
     stat -c '%i %y' expected | cmp - before
 }
 
-test_keeps_the_time_in_a_maildir_only() {
-    mkdir -p mail/cur
-    cp original mail/cur/1:2,S
-    touch -d @1000000000 original mail/cur/1:2,S
-    mailjust -i original mail/cur/*
-    cmp mail/cur/1:2,S expected
-    [[ $(stat -c %Y mail/cur/1:2,S) == 1000000000 && $(stat -c %Y original) != 1000000000 ]]
+test_a_changed_file_has_a_new_time() {
+    touch -d @1000000000 original
+    mailjust -i original
+    [[ $(stat -c %Y original) != 1000000000 ]]
+}
+
+# With an access list, the group's bits of the mode are the most that anyone on the list may have.
+test_keeps_the_access_list() {
+    setfacl --set u::rw,u:daemon:rw,g::-,o::- original
+    getfacl original >before
+    mailjust -i original
+    cmp original expected
+    getfacl original | cmp - before
+}
+
+test_gains_no_access_list_from_its_folder() {
+    chmod 640 original
+    setfacl -d -m u:daemon:rw .
+    getfacl original >before
+    mailjust -i original
+    getfacl original | cmp - before
+}
+
+# Only root can give a user's file to a group that the user is not in.
+test_a_group_that_cannot_be_kept() {
+    [[ $UID == 0 ]] || return 0
+    cp original shared
+    chown nobody:daemon . original shared
+    chmod 600 original
+    chmod 640 shared
+    exits 74 setpriv --reuid=nobody --regid=nogroup --clear-groups mailjust -i original shared
+    says 'shared: cannot keep its owner'
+    cmp original expected
+}
+
+test_a_file_that_is_edited_meanwhile_stays() {
+    stop_at fsync 1 -i original
+    echo More. >>original
+    cp original edited
+    resume 74
+    says 'another program'
+    cmp original edited
 }
 
 test_writes_through_a_link() {
@@ -99,6 +134,15 @@ test_gives_up_on_a_held_lock() {
     says lock
     cmp box before
     no_litter
+}
+
+test_locks_a_mailbox_where_the_two_locks_are_one() {
+    entry <<<"$prose" >box
+    export ONE_LOCK=1
+    stop_at rename 1 --mbox -i box
+    exits 1 env LD_PRELOAD="$PWD/bin/faults.so" flock --nonblock box true
+    resume 0
+    justified | entry | cmp - box
 }
 
 run_tests

@@ -44,6 +44,29 @@ test_a_refused_field_fails_only_after_all_is_written() {
     cat plain bad plain | cmp - box
 }
 
+test_a_file_that_is_no_mailbox_is_left_whole() {
+    messages 3 | tee a >b
+    tar -cf archive a b
+    cp archive before
+    exits 0 mailjust --mbox archive | cmp - before
+    says 'archive: it does not start as a mailbox'
+    exits 0 mailjust --mbox -i archive
+    says 'does not start as a mailbox'
+    cmp archive before
+}
+
+test_a_mailbox_may_be_empty_or_start_with_blank_lines() {
+    exits 0 mailjust --mbox </dev/null
+    [[ ! -s err ]]
+    exits 0 mailjust --mbox < <(echo && entry <<<"$prose") >out
+    { echo && justified | entry; } | cmp - out
+}
+
+test_in_place_ends_with_counts_on_a_terminal() {
+    messages 2 >box
+    on_terminal 'mailjust --mbox -i box' | grep '2 messages, 2 changed; 2 cannot be undone'
+}
+
 test_progress_is_for_terminals() {
     messages 1000 >box
     local slowly='{ cat box; sleep 1; cat box; } | mailjust --mbox'

@@ -2,9 +2,14 @@
  *
  *   FAULT=stop  the process stops itself before the call, so that a test can act at that point
  *   FAULT=full  from the call on, the disk takes no more
- *   CALL=NAME   the calls to count: those of one function, or `any`
+ *   CALL=NAME   the calls to count: those of one function, or `any`. `rename` has renameat2() too
  *   AT=N        the call's number
- *   NO_RENAMEAT2=1  the file system knows only rename(), as NFS does
+ *
+ * It can also make the file system behave as NFS does:
+ *
+ *   NO_EXCHANGE=1  it knows only rename()
+ *   ONE_LOCK=1     flock() is an fcntl() lock of the open file, so each shuts out the other
+ *   MORE_LINKS=1   lstat() counts one link too many for a spare link, as for a file in use
  */
 #include <errno.h>
 #include <fcntl.h>
@@ -13,6 +18,8 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/file.h>
+#include <sys/stat.h>
 #include <sys/syscall.h>
 #include <unistd.h>
 
@@ -76,10 +83,37 @@ rename(const char *from, const char *to)
 int
 renameat2(int from_folder, const char *from, int to_folder, const char *to, unsigned flags)
 {
-    step("renameat2");
-    if (getenv("NO_RENAMEAT2") != NULL)
+    step("rename");
+    if (getenv("NO_EXCHANGE") != NULL)
         return fail(EINVAL);
     return (int)syscall(SYS_renameat2, from_folder, from, to_folder, to, flags);
+}
+
+int
+flock(int fd, int operation)
+{
+    const struct flock whole = { .l_type = operation == LOCK_UN ? F_UNLCK : F_WRLCK };
+
+    if (getenv("ONE_LOCK") != NULL)
+        return fcntl(fd, F_OFD_SETLK, &whole);
+    return (int)syscall(SYS_flock, fd, operation);
+}
+
+int
+lstat(const char *path, struct stat *status)
+{
+    const int result = fstatat(AT_FDCWD, path, status, AT_SYMLINK_NOFOLLOW);
+
+    if (result == 0 && getenv("MORE_LINKS") != NULL && strstr(path, ".old") != NULL)
+        status->st_nlink++;
+    return result;
+}
+
+int
+link(const char *from, const char *to)
+{
+    step("link");
+    return linkat(AT_FDCWD, from, AT_FDCWD, to, 0);
 }
 
 int

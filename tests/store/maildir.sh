@@ -1,32 +1,7 @@
 #!/bin/bash
-# A Maildir as FILE, also while clients move its messages.
-# shellcheck source=tests/store/faults.sh
-. "$MAILJUST_SOURCE/tests/store/faults.sh"
-
-make_folders() {
-    local folder
-    for folder; do mkdir -p "$folder"/{cur,new,tmp}; done
-}
-
-sizes_of() {
-    echo "S=$(wc -c <"$1"),W=$(sed 's/\r\?$/\r/' "$1" | wc -c)"
-}
-
-# One message, $old, that at 30 columns becomes `want`, as $new. $options make it so.
-one_message() {
-    make_folders mail
-    mailjust -w 30 original >want
-    old=1.host,$(sizes_of original)
-    new=1.host,$(sizes_of want)
-    [[ $old != "$new" ]]
-    cp original "mail/new/$old"
-    options=(-w 30 -i mail)
-}
-
-# holds PATH...: these are all the files in `mail`.
-holds() {
-    diff <(find mail -type f | sort) <(printf 'mail/%s\n' "$@" | sort)
-}
+# A Maildir as FILE, and one of its messages as FILE.
+# shellcheck source=tests/store/stores.sh
+. "$MAILJUST_SOURCE/tests/store/stores.sh"
 
 test_sets_every_folder_and_keeps_flags_mode_and_time() {
     one_message
@@ -51,8 +26,8 @@ test_sets_every_folder_and_keeps_flags_mode_and_time() {
 
 test_leaves_all_else_alone() {
     make_folders mail other
-    cp expected mail/cur/1,S=1:2,S
-    gzip <original >mail/cur/2,S=1:2,S
+    cp expected "mail/cur/1,$(sizes_of expected):2,S"
+    cp expected mail/cur/2:2,S
     : >mail/cur/3:2,S
     for file in mail/{cur/.hidden,tmp/4,dovecot-uidlist} other/cur/5; do cp original "$file"; done
     ln -s ../../other/cur/5 mail/cur/5
@@ -90,6 +65,104 @@ test_restores() {
     cmp damaged mail/cur/0:2,S
 }
 
+test_mends_a_stale_size() {
+    make_folders mail
+    cp expected mail/cur/1,S=1,W=2:2,S
+    mailjust --check mail
+    holds cur/1,S=1,W=2:2,S
+    mailjust -i mail
+    holds "cur/1,$(sizes_of expected):2,S"
+}
+
+# Compression may leave the text readable, as the second file does.
+test_keeps_the_size_of_a_compressed_message() {
+    make_folders mail
+    gzip <original >mail/cur/1,S=1:2,S
+    { printf '\x28\xB5\x2F\xFD\x20\x01\n' && echo 'Received: by b' && cat original; } |
+        tee before >mail/cur/2,S=1:2,S
+    mailjust -qi mail
+    holds cur/1,S=1:2,S cur/2,S=1:2,S
+    cmp before mail/cur/2,S=1:2,S
+}
+
+test_a_message_of_the_same_size_gets_a_new_name() {
+    same_size
+    mailjust "${options[@]}"
+    holds "new/$old,J=1"
+    cp before mail/new/*
+    mailjust "${options[@]}"
+    holds "new/$old,J=2"
+}
+
+test_a_folder_that_only_holds_maildirs() {
+    make_folders mail/account/{INBOX,new}
+    tee mail/account/{INBOX,new}/cur/1 mail/account/notes <original >/dev/null
+    mailjust -i mail
+    cmp expected mail/account/INBOX/cur/*
+    cmp expected mail/account/new/cur/*
+    cmp original mail/account/notes
+    exits 66 mailjust -i mail/account/INBOX/cur
+    says 'no Maildir'
+}
+
+test_the_recipes_originals_are_passed_over_unless_named() {
+    local folder
+    for folder in mail/{.Originals,Originals,mailjust-originals}; do
+        make_folders mail "$folder"
+        cp original "$folder/cur/1"
+        mailjust -i mail
+        cmp original "$folder/cur/1"
+        mailjust -i "$folder"
+        cmp expected "$folder"/cur/*
+    done
+}
+
+test_a_maildir_without_tmp() {
+    one_message
+    rmdir mail/tmp
+    mailjust "${options[@]}"
+    holds "new/$new"
+}
+
+test_one_file_keeps_its_name_and_its_time_advances() {
+    make_folders mail
+    cp original mail/cur/1:2,S
+    touch started
+    exits 0 mailjust -i mail/cur/1:2,S
+    [[ ! -s err ]]
+    holds cur/1:2,S
+    cmp expected mail/cur/1:2,S
+    (($(stat -c %Y mail/cur/1:2,S) > $(stat -c %Y started)))
+}
+
+test_one_file_whose_name_states_a_size_is_renamed() {
+    one_message
+    touch -d @1000000000 "mail/new/$old"
+    cp original mail/new/2
+    exits 0 mailjust -w 30 -i "mail/new/$old"
+    says "renamed to $PWD/mail/new/$new"
+    holds "new/$new" new/2
+    [[ $(stat -c %Y "mail/new/$new") == 1000000000 ]]
+}
+
+test_a_folder_called_new_is_no_maildir() {
+    mkdir new
+    entry <<<"$prose" >new/box
+    ln new/box same-file
+    mailjust -i new/box
+    justified | entry | cmp - same-file
+}
+
+test_the_counts_say_what_cannot_be_undone() {
+    one_message
+    on_terminal 'mailjust --restore -i mail' | grep '0 restored; found nothing to restore'
+    on_terminal 'mailjust --reversible -i mail' | grep $'1 changed\r'
+    cp original mail/new/2
+    on_terminal 'mailjust -w 30 --check mail || true' | grep $'2 would be changed\r'
+    on_terminal 'mailjust -w 30 -i mail' | grep '2 changed; 1 cannot be undone'
+    on_terminal 'mailjust --restore -i mail' | grep $'1 restored\r'
+}
+
 test_ends_with_counts_on_a_terminal() {
     one_message
     cp want mail/cur/2:2,S
@@ -113,83 +186,6 @@ test_takes_no_other_message_s_name() {
     exits 74 mailjust "${options[@]}"
     says 'File exists'
     cmp original "mail/new/$old"
-}
-
-# at_every_step FUNCTION: it is called with mailjust stopped, and must end it.
-at_every_step() {
-    local step
-    for ((step = 1; ; step++)); do
-        rm -rf mail
-        one_message
-        stop_at any $step "${options[@]}" || break
-        "$1"
-    done
-    ((step > 4))
-}
-
-mark_read() {
-    local path=(mail/new/*)
-    mv "${path[0]}" "mail/cur/${path[0]##*/}:2,S"
-    resume 0
-    holds "cur/$new:2,S"
-    cmp want mail/cur/*
-}
-
-test_a_message_that_is_flagged_at_any_step() { at_every_step mark_read; }
-
-test_a_file_system_that_cannot_exchange() {
-    one_message
-    NO_RENAMEAT2=1 stop_at rename 1 "${options[@]}"
-    mark_read
-}
-
-move_away() {
-    mv mail/new/* moved
-    resume 0
-    [[ -z $(find mail -type f) ]]
-    cmp -s original moved || cmp want moved
-}
-
-test_a_message_that_is_moved_away_at_any_step() { at_every_step move_away; }
-
-# Mutt moves a file by linking it and then unlinking the old name.
-test_a_message_that_is_half_moved() {
-    one_message
-    stop_at renameat2 1 "${options[@]}"
-    ln "mail/new/$old" "mail/cur/$old:2,S"
-    resume 0
-    says 'was moving it'
-    rm "mail/new/$old"
-    holds "cur/$old:2,S"
-    cmp original mail/cur/*
-}
-
-test_a_message_that_is_edited_meanwhile() {
-    one_message
-    stop_at renameat2 1 "${options[@]}"
-    printf '\nMore.\n' | tee -a want >>"mail/new/$old"
-    resume 0
-    holds "new/1.host,$(sizes_of want)"
-    cmp want mail/new/*
-}
-
-kill_and_run_again() {
-    kill_stopped
-    cmp -s original mail/new/* || cmp want mail/new/*
-    mailjust "${options[@]}"
-    holds "new/$new"
-    cmp want mail/new/*
-}
-
-test_a_kill_at_any_step() { at_every_step kill_and_run_again; }
-
-test_a_request_to_stop_cleans_up() {
-    one_message
-    cp original mail/new/2
-    stop_at any 1 "${options[@]}"
-    kill -TERM $stopped
-    resume 143
-    holds "new/$new" new/2
 }
 
 run_tests

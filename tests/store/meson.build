@@ -1,8 +1,9 @@
 suites += [
-  'store/input', 'store/output',
+  'store/input', 'store/name', 'store/output',
 ]
 scripts += [
-  'store/deliveries', 'store/jobs', 'store/maildir', 'store/recovery',
+  'store/clients', 'store/deliveries', 'store/dovecot', 'store/jobs', 'store/maildir',
+  'store/moves', 'store/recovery',
 ]
 
 faults = shared_module('faults', 'faults.c', override_options: ['b_sanitize=none', 'b_lto=false'])

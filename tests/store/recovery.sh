@@ -5,6 +5,7 @@
 
 box=box
 journal=.box.mailjust-journal
+stored=$source_dir/tests/store/stored
 
 # prepare FROM_WIDTH TO_WIDTH: a mailbox of several writes, and the $options that make it `want`.
 prepare() {
@@ -165,6 +166,94 @@ test_a_journal_of_another_format_or_owner_is_not_applied() {
     exits 74 mailjust "${options[@]}"
     says 'no journal'
     cmp torn box
+}
+
+# is_refused TEXT: in every mode, with TEXT in the reason.
+is_refused() {
+    local mode
+    cp $box torn
+    for mode in --mbox '--mbox --check' '--mbox --diff' '--mbox --explain' '--mbox --restore' \
+        --message '--box x60' "${@:2}"; do
+        # shellcheck disable=SC2086
+        exits 66 mailjust -q $mode $box >/dev/null
+        says "$1"
+    done
+    cmp torn $box
+}
+
+test_a_torn_mailbox_is_not_read() {
+    growing
+    kill_midway
+    deliver Late
+    is_refused "finish from the journal $PWD/$journal"
+    exits 66 mailjust --mbox <box >/dev/null
+    exits 66 mailjust <box >/dev/null
+    says 'name its file with -i'
+}
+
+test_a_torn_mailbox_without_its_journal_is_refused() {
+    growing
+    kill_midway
+    deliver Late
+    mkdir moved
+    mv box moved
+    box=moved/box
+    is_refused "should be at $PWD/moved/$journal or $PWD/.local/state/mailjust/" -i '--mbox -i'
+    mv $box box
+    box=box
+    recovers
+}
+
+test_a_notice_in_a_delivered_or_displayed_message_passes() {
+    { entry <<<Hello && cat "$stored/1.journal"; } >mail
+    mailjust -q --message <mail | cmp - mail
+    head -c 510 "$stored/1.journal" >notice
+    mailjust <notice | grep -q '^X-Mailjust-Journal'
+}
+
+# --restore changes nothing itself, so that the result does not depend on how text is set.
+test_finishes_what_version_1_began() {
+    local state
+    options=(--mbox --restore -i box)
+    cp "$stored/1-finished.mbox" want
+    for state in whole:.mailjust-box.unsealed torn:$journal; do
+        cp "$stored/1-${state%:*}.mbox" before
+        cp "$stored/1.journal" "${state#*:}"
+        start_over
+        deliver Late
+        recovers
+    done
+}
+
+test_new_mail_starts_on_a_line_of_its_own() {
+    numbered 1 | head -c -2 >box
+    stop_at rename 1 --mbox -i box
+    kill_stopped
+    deliver Late
+    mailjust -q --mbox -i box
+    [[ $(grep -c '^From ' box) == 3 ]]
+}
+
+# A program that takes no lock deletes the notice, and delivers mail to where that stood.
+test_nothing_is_cut_off_once_the_notice_has_gone() {
+    shrinking
+    stop_at rename 1 "${options[@]}"
+    truncate -s -512 box
+    deliver Late
+    resume 74
+    says 'another program changed it meanwhile; the mail is safe in'
+    grep -qx Late box
+}
+
+test_another_user_s_unsealed_journal_stays() {
+    [[ $UID == 0 ]] || return 0
+    growing
+    stop_at rename 1 "${options[@]}"
+    kill_stopped
+    chown nobody .mailjust-box.unsealed
+    exits 74 mailjust "${options[@]}"
+    says 'another user'
+    [[ -e .mailjust-box.unsealed ]]
 }
 
 test_a_link_finds_the_journal_and_has_a_dot_lock() {

@@ -4,7 +4,6 @@
 #include <unistd.h>
 
 #include "report/report.h"
-#include "store/output.h"
 
 #define ERASE_LINE "\r\x1B[K"
 
@@ -55,40 +54,19 @@ mj_console_progress(MjConsole *console, MjProgress progress)
         return;
 
     g_autoptr(GString) line = g_string_new(ERASE_LINE "mailjust:");
+    const MjPosition within = progress.within;
 
     if (progress.files > 1)
         g_string_append_printf(line, " file %zu of %zu", progress.file, progress.files);
-    if (progress.folders > 1)
-        g_string_append_printf(line, " folder %zu of %zu", progress.folder, progress.folders);
-    if (progress.messages > 1)
-        g_string_append_printf(line, " message %zu", progress.messages);
-    if (progress.messages > 1 && progress.total > 0)
-        g_string_append_printf(line, " (%" PRIu64 "%%)", PERCENT * progress.done / progress.total);
-    if (progress.files > 1 || progress.messages > 1) {
+    if (within.folders > 1)
+        g_string_append_printf(line, " folder %zu of %zu", within.folder, within.folders);
+    if (within.messages > 1)
+        g_string_append_printf(line, " message %zu", within.messages);
+    if (within.messages > 1 && within.total > 0)
+        g_string_append_printf(line, " (%" PRIu64 "%%)", PERCENT * within.done / within.total);
+    if (progress.files > 1 || within.messages > 1) {
         emit(console, mj_span_of_string(line));
         console->is_drawn = console->has_drawn = true;
     }
     console->next_draw = g_get_monotonic_time() + REDRAW_MICROSECONDS;
-}
-
-static void
-append_count(GString *line, size_t count, const char *noun)
-{
-    g_string_append_printf(line, "%s%zu %s%s", line->len > 0 ? ", " : "", count, noun,
-                           count == 1 ? "" : "s");
-}
-
-void
-mj_console_counts(MjConsole *console, MjCounts counts, const char *fate)
-{
-    g_autoptr(GString) line = g_string_new(NULL);
-
-    append_count(line, counts.messages, "message");
-    g_string_append_printf(line, ", %zu %s", counts.changed, fate);
-    if (counts.warnings > 0)
-        append_count(line, counts.warnings, "warning");
-    if (counts.failures > 0)
-        append_count(line, counts.failures, "failure");
-    if (console->shows_progress)
-        mj_console_say(console, NULL, line->str);
 }

@@ -1,4 +1,4 @@
-/* driver: take each file that the user named to the module for its kind. */
+/* driver: take the files that the user named, one after another. */
 #pragma once
 
 #include "cli/run/run.h"

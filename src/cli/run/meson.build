@@ -1,1 +1,1 @@
-cli_sources += files('console.c', 'driver.c', 'folders.c', 'pool.c', 'run.c', 'stream.c')
+cli_sources += files('console.c', 'driver.c', 'loop.c', 'pool.c', 'run.c')

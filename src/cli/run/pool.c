@@ -1,10 +1,10 @@
 #include "cli/run/pool.h"
 
 #include <pthread.h>
-#include <sched.h>
 
 #include "base/bounds.h"
 #include "store/signals.h"
+#include "store/system.h"
 
 enum { TASKS_PER_JOB = 64, WEIGHT_PER_JOB = 4 * MJ_MIB };
 
@@ -26,22 +26,12 @@ struct MjPool {
     size_t finished, added;
     size_t weight; /* of the tasks between those two */
 
-    /* POSIX's, because ThreadSanitizer cannot see GLib's. It guards the slots and what follows. */
+    /* Guards the slots and the two numbers below. ThreadSanitizer could not see a GMutex. */
     pthread_mutex_t mutex;
     pthread_cond_t awaited_is_done;
-    size_t started, awaited;
+    size_t started; /* tasks that a thread has taken */
+    size_t awaited; /* the number of the task that the caller is waiting for */
 };
-
-/* g_get_num_processors() also counts the cores that the process may not use. */
-static size_t
-count_cores(void)
-{
-    cpu_set_t allowed;
-
-    if (sched_getaffinity(0, sizeof allowed, &allowed) != 0)
-        return g_get_num_processors();
-    return (size_t)CPU_COUNT(&allowed);
-}
 
 MjPool *
 mj_pool_new(const MjTaskType *type, size_t jobs)
@@ -50,7 +40,7 @@ mj_pool_new(const MjTaskType *type, size_t jobs)
 
     *pool = (MjPool){
         .type = type,
-        .jobs = jobs > 0 ? jobs : count_cores(),
+        .jobs = jobs > 0 ? jobs : mj_count_cores(),
         .mutex = PTHREAD_MUTEX_INITIALIZER,
         .awaited_is_done = PTHREAD_COND_INITIALIZER,
     };
@@ -63,7 +53,7 @@ slot_of(const MjPool *pool, size_t number)
     return &pool->ring[number % pool->capacity];
 }
 
-/* Each push to the threads stands for whichever task is next. */
+/* GThreadPool is only told that there is one more task. Which one it is, the ring says. */
 static void
 work_on_next(void *pushed, G_GNUC_UNUSED void *unused)
 {
@@ -117,6 +107,7 @@ mj_pool_free(MjPool *pool)
     g_free(pool);
 }
 
+/* The threads inherit the hold on signals, so that only the caller's thread takes them. */
 static void
 start_threads(MjPool *pool)
 {
@@ -137,7 +128,7 @@ finish(const MjPool *pool, void *task, GError **error)
     return finished;
 }
 
-/* Waiting for the last of them first spares this thread being woken for each. */
+/* Waiting for the last task first means that this thread is woken once, not for each of them. */
 static bool
 finish_oldest(MjPool *pool, size_t count, GError **error)
 {

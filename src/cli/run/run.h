@@ -2,9 +2,14 @@
  * thread may call these. */
 #pragma once
 
+#include "cli/outcome.h"
 #include "cli/run/console.h"
-#include "engine/pipeline.h"
-#include "store/output.h"
+
+typedef struct {
+    size_t messages, changed, warnings, failures;
+    size_t irreversible;       /* of those that changed */
+    size_t nothing_to_restore; /* messages that --restore found as they had always been */
+} MjCounts;
 
 typedef struct {
     const MjOptions *options;
@@ -14,8 +19,8 @@ typedef struct {
     MjCounts counts;
     int failure; /* the exit status for the gravest so far, or 0 */
     bool found;  /* a change under --check or --diff, or a paragraph too large for its box */
-    bool previewed;
-    bool met_maildir;
+    bool has_previewed;
+    bool met_folder;
 } MjRun;
 
 /* Says what went wrong with SUBJECT, which may be NULL, and returns the exit status for that. */
@@ -24,7 +29,11 @@ int mj_complain(MjConsole *console, const char *subject, const GError *error);
 /* Likewise, but the run goes on, and fails in the end. */
 void mj_run_fail(MjRun *run, const char *subject, const GError *error);
 
-void mj_run_warn(const MjRun *run, const char *subject, const char *text);
+/* For a store to give its warnings and failures to. */
+MjListener mj_run_listener(MjRun *run);
+
+/* POSITION is in the file at hand. */
+void mj_run_show_progress(MjRun *run, MjPosition position);
 
 /* Under --check, says that FILE would change. It is NULL for standard input. */
 void mj_run_name_change(const MjRun *run, const char *file);
@@ -36,5 +45,5 @@ bool mj_run_record(MjRun *run, const char *name, const MjOutcome *outcome, GErro
 /* Counts a message that was too large to be read whole, and warns of it. */
 void mj_run_record_oversize(MjRun *run, const char *name);
 
-/* Closes long work with its counts, and returns the exit status. */
+/* Gives the closing counts, where they are wanted, and returns the exit status. */
 int mj_run_end(const MjRun *run);

@@ -10,6 +10,7 @@
 
 #include <glib.h>
 #include <stdbool.h>
+#include <sys/stat.h>
 
 typedef struct {
     int fd;               /* to read and write. Closing any other for this file would unlock it */
@@ -24,3 +25,6 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(MjLock, mj_lock_free)
 
 /* Call often: other programs break a dot lock that looks abandoned. */
 bool mj_lock_refresh(const MjLock *lock, GError **error);
+
+/* What fstat() says of the mailbox. Fails with MJ_ERROR_READ. */
+bool mj_lock_status(const MjLock *lock, struct stat *status, GError **error);

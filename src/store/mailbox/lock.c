@@ -1,4 +1,4 @@
-#include "store/lock.h"
+#include "store/mailbox/lock.h"
 
 #include <fcntl.h>
 #include <sys/file.h>
@@ -9,7 +9,8 @@
 
 enum { ATTEMPTS = 50, PAUSE_MICROSECONDS = 100 * 1000 };
 
-/* The sticky bit marks a dot file as ours, from the moment that it exists and on a full disk. */
+/* The sticky bit marks a dot file as mailjust's. A text in the file would not do: a kill or a
+ * full disk could leave it empty. */
 enum { OWN_MARK = S_ISVTX };
 
 typedef enum { TAKEN, BUSY, FAILED } Attempt;
@@ -21,20 +22,51 @@ refuse(Attempt attempt, const char *means, const char *cause, GError **error)
     return attempt;
 }
 
+static bool
+set_fcntl_lock(int fd, short type)
+{
+    const struct flock whole = { .l_type = type, .l_whence = SEEK_SET };
+
+    return fcntl(fd, F_SETLK, &whole) == 0;
+}
+
+static bool
+take_flock(int fd)
+{
+    return flock(fd, LOCK_EX | LOCK_NB) == 0;
+}
+
+/* On NFS, on CIFS and on the BSDs the two locks are one: either shuts out both, even within this
+ * process. That is so if each can be had alone, and neither while we hold the other. */
+static bool
+take_fcntl_lock_and_flock(int fd)
+{
+    if (!set_fcntl_lock(fd, F_WRLCK))
+        return false;
+    if (take_flock(fd))
+        return true;
+    if (!set_fcntl_lock(fd, F_UNLCK) || !take_flock(fd))
+        return false;
+    if (set_fcntl_lock(fd, F_WRLCK))
+        return true;
+    return flock(fd, LOCK_UN) == 0 && set_fcntl_lock(fd, F_WRLCK) &&
+           (take_flock(fd) || errno == EAGAIN || errno == EACCES);
+}
+
 static Attempt
 take_kernel_locks(const MjLock *lock, GError **error)
 {
-    const struct flock whole = { .l_type = F_WRLCK, .l_whence = SEEK_SET };
     const char *means = "fcntl and flock";
 
-    if (fcntl(lock->fd, F_SETLK, &whole) == 0 && flock(lock->fd, LOCK_EX | LOCK_NB) == 0)
+    if (take_fcntl_lock_and_flock(lock->fd))
         return TAKEN;
     if (errno == EAGAIN || errno == EACCES)
         return refuse(BUSY, means, "another program holds the lock", error);
     return refuse(FAILED, means, g_strerror(errno), error);
 }
 
-/* A living mailjust has the kernel's locks for as long as its dot file, and now we have them. */
+/* A running mailjust holds the kernel's locks for as long as it has a dot file. We hold them now,
+ * so a dot file with our mark was left by one that was killed. */
 static void
 remove_if_abandoned(const char *dot_file)
 {
@@ -133,4 +165,10 @@ mj_lock_refresh(const MjLock *lock, GError **error)
             return mj_cannot(error, MJ_ERROR_WRITE, "keep its lock");
     }
     return true;
+}
+
+bool
+mj_lock_status(const MjLock *lock, struct stat *status, GError **error)
+{
+    return fstat(lock->fd, status) == 0 || mj_cannot(error, MJ_ERROR_READ, "read");
 }

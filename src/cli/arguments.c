@@ -5,6 +5,7 @@
 #include "cli/config.h"
 #include "cli/environment.h"
 
+/* Of two forms or two actions, the one that --help lists first excludes the other. */
 static bool
 excludes(const MjOptionSpec *a, const MjOptionSpec *b)
 {
@@ -92,7 +93,8 @@ overrule_config(const GPtrArray *given, MjOptions *options)
         if (mj_choices_have(given, others[i]))
             turn_off(options, "reversible");
     }
-    if (!is_only_shown(options))
+    /* Tidying changes words, which must not be stored, and which a summary cannot follow. */
+    if (!is_only_shown(options) || mj_choices_have(given, "summary"))
         turn_off(options, "tidy");
 }
 

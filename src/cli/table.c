@@ -236,7 +236,7 @@ static const MjOptionSpec table[] = {
     { MJ_OPTION_SETTING, "mend", NULL, "put torn quotes together (default with --display)",
       .set = set_flag, FIELD(settings.style.mend), .excludes = NAMES("reversible") },
     { MJ_OPTION_SETTING, "tidy", NULL, "with --display, clear away what HTML left behind",
-      .set = set_flag, FIELD(settings.style.tidy), .excludes = NAMES("in-place") },
+      .set = set_flag, FIELD(settings.style.tidy), .excludes = NAMES("in-place", "summary") },
     { MJ_OPTION_SETTING, "flowed", "HOW", "fix (default) or keep a flowed part",
       .set = set_flowed },
     { MJ_OPTION_SETTING, "charset", "NAME", "the encoding of text that has no true label",

@@ -49,6 +49,7 @@ static const struct {
     { "--quotes drop", "set, minimal or keep" },
     { "--reversible --mend", "--mend and --reversible" },
     { "--tidy", "--tidy goes only with --display" },
+    { "--tidy --display --summary", "--tidy and --summary" },
     { "--tidy --draft", "--tidy goes only with --display" },
     { "--tidy --display -i x", "--tidy and --in-place" },
     { "--sentence-gap 3", "1 or 2" },

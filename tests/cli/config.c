@@ -117,6 +117,7 @@ static const struct {
     { "", "--draft", false, false, MJ_QUOTES_MINIMAL },
     { "quotes=set\nmend=yes\ntidy=yes\n", "--draft", true, false, MJ_QUOTES_SET },
     { "mend=no\ntidy=yes\n", "--display", false, true, MJ_QUOTES_SET },
+    { "tidy=yes\n", "--display --summary", true, false, MJ_QUOTES_SET },
     { "tidy=yes\n", "--mbox", false, false, MJ_QUOTES_SET },
     { "[display]\ntidy=yes\n", "--display -i x", false, false, MJ_QUOTES_SET },
 };

@@ -39,19 +39,6 @@ mj_check_one_message(MjSpan input, size_t length, GError **error)
                    "all after the first message is unchanged; for a mailbox, give --mbox");
 }
 
-/* A pager's text can have a status line above its header, and mutt's markers below. Those are not
- * fields, and so do no harm here. */
-static MjSpan
-find_displayed_header(MjSpan input)
-{
-    g_autoptr(MjMessage) message = mj_message_new(input);
-
-    mj_find_displayed_texts(message);
-    if (message->parts->len == 0)
-        return input;
-    return mj_span_between(input.data, mj_message_part(message, 0)->body.data);
-}
-
 static MjSpan
 find_header(MjSpan input, MjForm form)
 {
@@ -59,7 +46,7 @@ find_header(MjSpan input, MjForm form)
         return mj_head_read(mj_skip_prelude(input)).fields;
     if (form == MJ_FORM_DRAFT)
         return mj_draft_head(input).fields;
-    return form == MJ_FORM_DISPLAY ? find_displayed_header(input) : mj_span_head(input, 0);
+    return form == MJ_FORM_DISPLAY ? mj_displayed_head(input).fields : mj_span_head(input, 0);
 }
 
 MjParties

@@ -10,3 +10,4 @@ text_sources = files(
   'set/draft.c', 'set/need.c', 'set/roles.c',
   'set/pieces.c', 'set/proof.c', 'set/set.c', 'set/typeset.c',
 )
+subdir('tidy')

@@ -5,6 +5,7 @@
 #include "text/read/patch.h"
 #include "text/read/region.h"
 #include "text/set/set.h"
+#include "text/tidy/tidy.h"
 #include "text/verify/verify.h"
 
 void
@@ -84,6 +85,23 @@ write_with_breaks(const MjLines *lines, MjSource source, const MjStyle *style, G
     return mj_set_lines(&broken, style, &set, error) ? mj_lines_write(&set) : NULL;
 }
 
+/* Tidying changes words, so the self-check is made on each side of it: here of what has been done
+ * so far, and in mj_tidy_and_set() of what follows. */
+static bool
+finish_tidily(MjSetText *set, MjSpan text, MjSource source, const MjStyle *style, GError **error)
+{
+    g_autoptr(GString) untidy = mj_lines_write(&set->lines);
+
+    if (!mj_verify(text, source, mj_span_of_string(untidy), MJ_SOURCE_BARE, error))
+        return false;
+    set->result = mj_tidy_and_set(&set->lines, style, error);
+    if (set->result == NULL)
+        return false;
+    if (mj_span_equal(mj_span_of_string(set->result), text))
+        mj_string_clear(&set->result);
+    return true;
+}
+
 static bool
 run_passes(MjSetText *set, MjSpan text, MjSource source, const MjStyle *style, GError **error)
 {
@@ -98,6 +116,8 @@ run_passes(MjSetText *set, MjSpan text, MjSource source, const MjStyle *style, G
         keep_whole(set, objection);
         return true;
     }
+    if (style->tidy)
+        return finish_tidily(set, text, source, style, error);
     if (!mj_set_lines(&set->lines, style, &result, error))
         return false;
     if (!is_improved(&set->lines, &result, style))
@@ -130,7 +150,7 @@ mj_set_text(MjSetText *set, MjSpan text, MjSource source, const MjStyle *style, 
 
     if (!run_passes(set, text, source, style, error))
         return false;
-    if (set->result == NULL)
+    if (set->result == NULL || style->tidy)
         return true;
 
     const MjSpan result = mj_span_of_string(set->result);

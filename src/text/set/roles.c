@@ -10,8 +10,8 @@ matches(const GRegex *pattern, MjSpan text)
 }
 
 /* `^Sent from` is to match in a quote too, so a line is tried with and without its lead. */
-static bool
-matches_keep_pattern(const MjLine *line, const MjStyle *style)
+bool
+mj_matches_keep_pattern(const MjLine *line, const MjStyle *style)
 {
     for (size_t i = 0; style->keep != NULL && i < style->keep->len; i++) {
         const GRegex *pattern = g_ptr_array_index(style->keep, i);
@@ -27,7 +27,7 @@ mj_assign_roles(MjBlock *block, const MjStyle *style)
 {
     mj_judge(block, style->force);
     for (MjRow *row = block->rows; row < mj_block_end(block); row++) {
-        if (matches_keep_pattern(&row->line, style))
+        if (mj_matches_keep_pattern(&row->line, style))
             row->role = MJ_ROLE_LAYOUT;
         else if (row->role == MJ_ROLE_CONTINUES_PROSE && row[-1].role == MJ_ROLE_LAYOUT)
             row->role = MJ_ROLE_STARTS_PROSE;
@@ -39,5 +39,5 @@ mj_assign_roles(MjBlock *block, const MjStyle *style)
 const char *
 mj_reason_for_layout(const MjBlock *block, const MjRow *row, const MjStyle *style)
 {
-    return matches_keep_pattern(&row->line, style) ? "keep pattern" : mj_why_layout(block, row);
+    return mj_matches_keep_pattern(&row->line, style) ? "keep pattern" : mj_why_layout(block, row);
 }

@@ -4,6 +4,8 @@
 #include "text/read/block.h"
 #include "text/style.h"
 
+bool mj_matches_keep_pattern(const MjLine *line, const MjStyle *style);
+
 /* Gives each row its role. */
 void mj_assign_roles(MjBlock *block, const MjStyle *style);
 

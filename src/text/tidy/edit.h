@@ -1,0 +1,8 @@
+/* edit: change the words of a line, but never how the lines around it are read. */
+#pragma once
+
+#include "text/lines.h"
+
+/* Gives LINE, one of LINES, the words of TEXT. Returns false and does nothing if the line would
+ * then open another quote, a signature, a fence or the like. */
+bool mj_reword_line(MjLines *lines, MjLine *line, MjSpan text);

@@ -1,0 +1,139 @@
+#include "text/tidy/rejoin.h"
+
+#include "base/bounds.h"
+#include "text/tidy/edit.h"
+#include "text/tidy/link.h"
+#include "text/tidy/safelink.h"
+#include "text/tidy/verbatim.h"
+#include "text/unicode.h"
+
+enum { MAX_LINES_OF_LINK = 8 };
+
+static bool
+goes_on_below(const MjLine *line)
+{
+    return line->text.len > 0 && line[1].text.len > 0 && line[1].depth == line->depth &&
+           !mj_is_verbatim(line) && !mj_is_verbatim(line + 1);
+}
+
+/* No more of TEXT than a mailer could have put on its last line. */
+static MjSpan
+ending_of(const GString *text)
+{
+    const MjSpan all = mj_span_of_string(text);
+
+    if (all.len <= MJ_MAX_LINE_BYTES)
+        return all;
+    return mj_span_between(g_utf8_prev_char(mj_span_end(all) - MJ_MAX_LINE_BYTES + 1),
+                           mj_span_end(all));
+}
+
+/* TEXT from its last bracket on, if that is an opening one. */
+static MjSpan
+open_bracket(MjSpan text)
+{
+    size_t len = text.len;
+
+    while (len > 0 && !mj_is_one_of(text.data[len - 1], "<>[]"))
+        len--;
+    return mj_span_skip(text, len > 0 && mj_closer_of(text.data[len - 1]) ? len - 1 : text.len);
+}
+
+/* Appends the next line's TEXT to LINK, unless the break cannot have been inside one. */
+static bool
+continue_link(GString *link, MjSpan text)
+{
+    const MjSpan so_far = mj_span_of_string(link);
+
+    if (mj_span_ends(so_far, " at") || mj_span_starts(text, "at "))
+        g_string_append_c(link, ' ');
+    else if (g_unichar_isalnum(mj_last_char(so_far)) && g_unichar_isalnum(mj_first_char(text)))
+        return false;
+    mj_span_append(link, text);
+    return true;
+}
+
+/* If TEXT, which ends with that of LINE, stops inside a link, appends the lines that the link goes
+ * on in. Returns how many those are. */
+static size_t
+join_broken_link(GString *text, const MjLine *line)
+{
+    const MjSpan start = open_bracket(ending_of(text));
+    g_autoptr(GString) link = g_string_new_len(start.data, (gssize)start.len);
+
+    for (size_t count = 1; start.len > 0 && count < MAX_LINES_OF_LINK; count++, line++) {
+        if (!goes_on_below(line) || !continue_link(link, line[1].text))
+            return 0;
+
+        const MjSpan target = mj_bracketed(mj_span_of_string(link));
+        const MjTargetKind kind = mj_target_kind(target);
+
+        if (target.len == 0)
+            continue;
+        if (kind == MJ_TARGET_NONE || kind == MJ_TARGET_PICTURE || mj_is_safelink(target))
+            return 0;
+        mj_span_append(text, mj_span_skip(mj_span_of_string(link), start.len));
+        return count;
+    }
+    return 0;
+}
+
+/* Likewise if the first link of the line below repeats a text that starts in this one. */
+static size_t
+join_parted_link(GString *text, const MjLine *line)
+{
+    if (!goes_on_below(line))
+        return 0;
+
+    const MjSpan below = line[1].text;
+    const MjSpan link = mj_span_find(below, "<");
+    const MjSpan target = mj_bracketed(link);
+    const MjSpan before = mj_span_between(below.data, link.data);
+
+    if (mj_target_kind(target) == MJ_TARGET_NONE || mj_repeats_text(before, target))
+        return 0;
+
+    g_autoptr(GString) both = g_string_new(NULL);
+
+    mj_span_append(both, ending_of(text));
+    mj_span_append(g_string_append_c(both, ' '), before);
+    if (!mj_repeats_text(mj_span_of_string(both), target))
+        return 0;
+    mj_span_append(g_string_append_c(text, ' '), below);
+    return 1;
+}
+
+/* Fills TEXT with that of FIRST and of the lines that belong to it, and returns the last. */
+static const MjLine *
+join_from(GString *text, const MjLine *first)
+{
+    const MjLine *last = first;
+
+    mj_span_append(g_string_truncate(text, 0), first->text);
+    for (size_t count = 1; count > 0; last += count) {
+        count = join_broken_link(text, last);
+        if (count == 0)
+            count = join_parted_link(text, last);
+    }
+    return last;
+}
+
+void
+mj_rejoin_links(MjLines *lines)
+{
+    g_autoptr(GString) text = g_string_new(NULL);
+    size_t count = 0;
+
+    for (const MjLine *first = lines->all, *last; !mj_is_past_end(first); first = last + 1) {
+        MjLine line = *first;
+
+        last = join_from(text, first);
+        if (mj_reword_line(lines, &line, mj_span_of_string(text))) {
+            lines->all[count++] = line;
+            continue;
+        }
+        while (first <= last)
+            lines->all[count++] = *first++;
+    }
+    mj_lines_truncate(lines, count);
+}

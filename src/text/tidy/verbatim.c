@@ -1,0 +1,142 @@
+#include "text/tidy/verbatim.h"
+
+#include "base/bounds.h"
+#include "base/field.h"
+#include "text/judge/rules.h"
+#include "text/judge/wording.h"
+#include "text/read/key.h"
+#include "text/read/patch.h"
+#include "text/read/region.h"
+#include "text/set/roles.h"
+
+enum { WORDS_PER_TECHNICAL = 4, SURE_COMMAND_SIGNS = 2 };
+
+const MjRow *
+mj_read_alone(MjBlock *block, const MjLine *line)
+{
+    mj_block_read(block, (MjLineRange){ line, 1 }, true);
+    return block->rows;
+}
+
+/* `[INFO]`, and not `[Ada]`, with which people mark their answers. */
+static bool
+starts_with_level(const MjRow *row)
+{
+    return row->line.text.data[0] == '[' && row->words->traits & MJ_WORD_SHOUTED;
+}
+
+bool
+mj_is_wording(const MjRow *row)
+{
+    const MjTally *tally = &row->tally;
+    const bool reports_failure = row->traits & MJ_WORD_FAILURE && row->traits & MJ_WORD_COLON &&
+                                 tally->personal == 0 && !(row->traits & MJ_WORD_COURTESY);
+
+    return tally->technical * WORDS_PER_TECHNICAL <= tally->all && tally->plain > tally->numbers &&
+           !mj_starts_with_stamp(row) && !starts_with_level(row) && !reports_failure;
+}
+
+bool
+mj_has_column_gap(MjSpan text)
+{
+    const MjMarker marker = mj_marker_read(text);
+
+    text = mj_span_skip(text, marker.sign.len + marker.gap.len);
+    return mj_span_has(text, "   ") || mj_span_has_byte(text, '\t');
+}
+
+static bool
+has_cells(const MjLine *line)
+{
+    return mj_has_column_gap(line->text) || mj_span_has(line->text, " | ");
+}
+
+/* Fields are often aligned too. */
+static bool
+is_table_row(const MjLine *above, const MjLine *line)
+{
+    return has_cells(line) && (has_cells(above) || has_cells(line + 1)) &&
+           mj_key_of(line->text).len == 0;
+}
+
+static bool
+is_command(const MjRow *row)
+{
+    const MjWord *name = mj_opening_word(row);
+    const bool names_program = name->traits & MJ_WORD_COMMAND && name->traits & MJ_WORD_LOWER;
+
+    return mj_starts_with_prompt(row) || mj_count_command_signs(row) >= SURE_COMMAND_SIGNS ||
+           (names_program && row->tally.common == 0) || mj_span_ends(row->line.text, " \\");
+}
+
+/* A list of addresses ends with a semicolon too. */
+static bool
+is_code(const MjRow *row)
+{
+    const MjSpan text = row->line.text;
+    const bool ends_statement = mj_is_one_of(mj_span_last(text), "{}") ||
+                                (mj_span_last(text) == ';' && mj_span_has_byte(text, '='));
+    const bool starts_statement = row->words->traits & MJ_WORD_KEYWORD &&
+                                  row->words->traits & MJ_WORD_LOWER && row->tally.technical > 0;
+
+    return mj_is_comment(row) || mj_starts_with_assignment(row) || ends_statement ||
+           (row->tally.common == 0 && (starts_statement || mj_span_ends(text, ");")) &&
+            !mj_span_has(text, "<mailto:"));
+}
+
+/* A field, or a line of a log. What it quotes is not there to be run. */
+static bool
+is_record(const MjRow *row)
+{
+    const MjSpan key = mj_key_of(row->line.text);
+
+    return !mj_starts_with_prompt(row) &&
+           (mj_starts_with_stamp(row) || starts_with_level(row) ||
+            (mj_is_mail_field(mj_word_core(key)) && row->words->traits & MJ_WORD_CAPITAL));
+}
+
+static bool
+is_open_region(MjRegion region)
+{
+    return region == MJ_REGION_NONE || region == MJ_REGION_BLANK || region == MJ_REGION_SIGNATURE ||
+           region == MJ_REGION_HEADER || region == MJ_REGION_TORN;
+}
+
+static const char *
+reason_to_leave(MjBlock *block, const MjLine *above, const MjLine *line, const MjStyle *style)
+{
+    if (!is_open_region(line->region))
+        return mj_region_name(line->region);
+    if (line->text.len == 0)
+        return block->context.in_hunk && line->depth > 0 ? "diff hunk" : NULL;
+    if (line->whole.len > (size_t)MJ_MAX_BLOCK_MIB * MJ_MIB)
+        return "too long";
+
+    const MjRow *row = mj_read_alone(block, line);
+    const char *rule = mj_rule_for(row, false);
+
+    if (rule != NULL)
+        return rule;
+    if (mj_matches_keep_pattern(line, style))
+        return "keep pattern";
+    if (is_table_row(above, line))
+        return "table";
+    return !is_record(row) && (is_command(row) || is_code(row)) ? "code" : NULL;
+}
+
+void
+mj_mark_verbatim(MjLines *lines, const MjStyle *style)
+{
+    g_auto(MjBlock) block = { 0 };
+    const MjLine *above = &lines->all[lines->count];
+    const MjLine *hunk_header = NULL;
+
+    mj_find_regions(lines, style);
+    for (MjLine *line = lines->all; !mj_is_past_end(line); above = line++) {
+        /* A diff that is quoted or indented is no region. */
+        if (mj_is_diff_header(line->text))
+            hunk_header = line;
+        block.context.in_hunk = hunk_header != NULL && hunk_header->depth == line->depth;
+        line->reason = reason_to_leave(&block, above, line, style);
+    }
+}

@@ -1,0 +1,27 @@
+/* verbatim: find the lines that tidying must not touch: code, commands, tables, diffs, armour,
+ * fenced blocks, lines with control codes, and what the user wants kept.
+ *
+ * The judge cannot tell that. To it, these are layout just as a forwarded field or a footer is.
+ */
+#pragma once
+
+#include "text/read/block.h"
+#include "text/style.h"
+
+/* Gives each line its region, and a reason if it is verbatim. The others get none. */
+void mj_mark_verbatim(MjLines *lines, const MjStyle *style);
+
+static inline bool
+mj_is_verbatim(const MjLine *line)
+{
+    return line->reason != NULL;
+}
+
+/* Measures LINE, which has words, on its own. The row lives in BLOCK. */
+const MjRow *mj_read_alone(MjBlock *block, const MjLine *line);
+
+/* Whether ROW is mostly words, and not something that a program printed. */
+bool mj_is_wording(const MjRow *row);
+
+/* Whether TEXT has a gap that may part two columns. That after a bullet does not count. */
+bool mj_has_column_gap(MjSpan text);

@@ -49,13 +49,6 @@ mj_sync_file(int fd)
 
 enum { MAX_ATTRIBUTE_BYTES = 64 * 1024 };
 
-static bool
-says_no_list(int cause)
-{
-    return cause == ENODATA || cause == ENOTSUP;
-}
-
-/* A new file may have inherited a list from its folder. */
 bool
 mj_copy_access_list(const char *from, int to)
 {
@@ -65,27 +58,45 @@ mj_copy_access_list(const char *from, int to)
 
     if (len >= 0)
         return fsetxattr(to, attribute, list, (size_t)len, 0) == 0;
-    return says_no_list(errno) && (fremovexattr(to, attribute) == 0 || says_no_list(errno));
+    if (errno != ENODATA && errno != ENOTSUP)
+        return false;
+    /* A new file may have inherited a list from its folder. */
+    return fgetxattr(to, attribute, NULL, 0) < 0 || fremovexattr(to, attribute) == 0;
 }
 
 #elif HAVE_ACL_GET_FD
 
-/* The BSDs give a list for every file, if the file system has lists. macOS says ENOENT for a file
- * without one, and an empty list then replaces any that the new file has inherited. */
+/* Frees LIST. If it is NULL, errno says why there is none. */
+static bool
+set_list(int fd, acl_t list)
+{
+    if (list == NULL)
+        return false;
+
+    const bool is_set = acl_set_fd(fd, list) == 0;
+
+    acl_free(list);
+    return is_set;
+}
+
+/* The BSDs have a list for every file, if the file system has any. macOS says ENOENT for a file
+ * without one. */
 static bool
 copy_list(int from, int to)
 {
     acl_t list = acl_get_fd(from);
 
-    if (list == NULL && errno == ENOENT)
-        list = acl_init(0);
-
-    const bool copied = list != NULL && acl_set_fd(to, list) == 0;
-    const bool has_no_lists = !copied && (errno == EOPNOTSUPP || errno == ENOTSUP);
-
     if (list != NULL)
-        acl_free(list);
-    return copied || has_no_lists;
+        return set_list(to, list);
+    if (errno != ENOENT && errno != EOPNOTSUPP && errno != ENOTSUP)
+        return false;
+
+    acl_t inherited = acl_get_fd(to);
+
+    if (inherited == NULL)
+        return true;
+    acl_free(inherited);
+    return set_list(to, acl_init(0));
 }
 
 bool

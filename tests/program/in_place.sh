@@ -128,6 +128,17 @@ test_waits_for_a_lock() {
     no_litter
 }
 
+test_takes_over_its_own_dot_file() {
+    local mode
+    for mode in 1400 500; do
+        entry <<<"$prose" >box
+        install -m $mode /dev/null box.lock
+        mailjust --mbox -i box
+        justified | entry | cmp - box
+        no_litter
+    done
+}
+
 test_gives_up_on_a_held_lock() {
     entry <<<"$prose" | tee box >before
     exits 74 flock box mailjust --mbox -i box

@@ -145,6 +145,16 @@ test_one_file_whose_name_states_a_size_is_renamed() {
     [[ $(stat -c %Y "mail/new/$new") == 1000000000 ]]
 }
 
+test_one_file_that_is_called_a_mailbox() {
+    make_folders mail
+    entry <<<"$prose" | tee one >mail/cur/1,S=1
+    cat one one >mail/cur/two
+    mailjust -q --mbox -i mail/cur/*
+    justified | entry >want
+    cmp want "mail/cur/1,S=$(wc -c <want)"
+    cat want want | cmp - mail/cur/two
+}
+
 test_a_folder_called_new_is_no_maildir() {
     mkdir new
     entry <<<"$prose" >new/box

@@ -205,8 +205,8 @@ test_a_torn_mailbox_without_its_journal_is_refused() {
 }
 
 test_a_notice_in_a_delivered_or_displayed_message_passes() {
-    { entry <<<Hello && cat "$stored/1.journal"; } >mail
-    mailjust -q --message <mail | cmp - mail
+    { entry <<<Hello && cat "$stored/1.journal"; } | tee mail >want
+    mailjust -q --message <mail | cmp - want
     head -c 510 "$stored/1.journal" >notice
     mailjust <notice | grep -q '^X-Mailjust-Journal'
 }

@@ -1,4 +1,4 @@
-# shellcheck shell=bash
+# shellcheck shell=bash disable=SC2034
 # Maildirs for the tests to work on, and Dovecot without a daemon.
 # shellcheck source=tests/store/faults.sh
 . "$MAILJUST_SOURCE/tests/store/faults.sh"

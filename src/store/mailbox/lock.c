@@ -9,9 +9,10 @@
 
 enum { ATTEMPTS = 50, PAUSE_MICROSECONDS = 100 * 1000 };
 
-/* The sticky bit marks a dot file as mailjust's. A text in the file would not do: a kill or a
- * full disk could leave it empty. */
-enum { OWN_MARK = S_ISVTX };
+/* Its odd mode marks a dot file as mailjust's. A text in the file would not do: a kill or a full
+ * disk could leave it empty. The BSDs and macOS drop the sticky bit, and older versions of
+ * mailjust set only that, so either half counts. */
+enum { OWN_RIGHTS = S_IRUSR | S_IXUSR, OWN_MODE = OWN_RIGHTS | S_ISVTX };
 
 typedef enum { TAKEN, BUSY, FAILED } Attempt;
 
@@ -72,7 +73,8 @@ remove_if_abandoned(const char *dot_file)
 {
     struct stat status;
 
-    if (lstat(dot_file, &status) == 0 && S_ISREG(status.st_mode) && (status.st_mode & OWN_MARK))
+    if (lstat(dot_file, &status) == 0 && S_ISREG(status.st_mode) &&
+        ((status.st_mode & S_ISVTX) || status.st_mode == (S_IFREG | OWN_RIGHTS)))
         unlink(dot_file);
 }
 
@@ -83,7 +85,7 @@ take_dot_lock(const MjLock *lock, const char *name, GError **error)
 
     remove_if_abandoned(dot_file);
 
-    const int fd = open(dot_file, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, S_IRUSR | OWN_MARK);
+    const int fd = open(dot_file, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, OWN_MODE);
 
     if (fd >= 0) {
         close(fd);

@@ -91,7 +91,7 @@ bool
 mj_has_later_notice(MjSpan bytes)
 {
     while ((bytes = mj_span_find(mj_span_skip(bytes, 1), ENVELOPE)).len > 0) {
-        if (bytes.data[-1] == '\n' && mj_is_notice(mj_span_head(bytes, 2 * MJ_NOTICE_BYTES)))
+        if (bytes.data[-1] == '\n' && mj_is_notice(mj_span_head(bytes, MJ_NOTICE_BYTES)))
             return true;
     }
     return false;

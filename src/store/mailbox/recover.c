@@ -14,7 +14,7 @@ static bool
 seal_or_remove(const MjLock *mailbox, MjJournalPlace place, uid_t owner, GError **error)
 {
     g_autoptr(MjJournal) journal = mj_journal_new(mailbox->path, place);
-    MjLocation location = { 0 };
+    MjLocation location;
 
     if (!g_file_test(journal->unsealed_path, G_FILE_TEST_EXISTS))
         return true;
@@ -22,8 +22,6 @@ seal_or_remove(const MjLock *mailbox, MjJournalPlace place, uid_t owner, GError 
         return false;
     if (!mj_journal_read_notice(journal))
         return mj_journal_remove(journal->unsealed_path, error);
-    if (mj_is_notice_in_place(mailbox, journal))
-        return mj_journal_seal(journal, error);
     if (!mj_locate(mailbox->fd, journal, &location, error))
         return false;
     return location.has_notice ? mj_journal_seal(journal, error)
@@ -42,7 +40,8 @@ is_applied(const MjLock *mailbox, const MjJournal *journal, MjLocation location)
            (location.has_start && mj_has_messages_at(mailbox->fd, location.start, journal));
 }
 
-/* A mail reader's flags and deletions would be undone by the journal, so those stop the work. */
+/* If the notice has moved and Dovecot has not marked it, a mail reader has rewritten the mailbox.
+ * The journal would undo what the user did there, so the choice is left to them. */
 static bool
 finish(const MjLock *mailbox, const MjJournal *journal, MjRecovery *recovery, GError **error)
 {

@@ -77,14 +77,19 @@ rename_then_replace(const MjEntry *entry, MjTemporary *temporary, const char *pa
 /* The new message has the old one's name, and the old one has the temporary name. Only now that
  * no client can reach the old message is it sure that none has touched it. */
 static MjSwap
-confirm_exchange(const MjEntry *entry, const MjTemporary *temporary, const char *path,
-                 GError **error)
+confirm_exchange(const MjEntry *entry, MjTemporary *temporary, const char *path, GError **error)
 {
+    MjSwap swap = MJ_SWAP_MISSED;
+
     if (mj_is_undisturbed(temporary->path, &entry->status))
-        return give_name(entry, path, MJ_SWAP_MISNAMED, error);
-    if (mj_exchange_files(temporary->path, entry->path))
+        swap = give_name(entry, path, MJ_SWAP_MISNAMED, error);
+    else if (mj_exchange_files(temporary->path, entry->path))
         return MJ_SWAP_MISSED;
-    return errno == ENOENT ? MJ_SWAP_MISNAMED : fail("put it back", error);
+    else if (errno != ENOENT)
+        swap = fail("put it back", error);
+    if (swap != MJ_SWAP_DONE)
+        mj_temporary_leave(temporary);
+    return swap;
 }
 
 static MjSwap
@@ -99,12 +104,7 @@ put_in_place(const MjEntry *entry, MjTemporary *temporary, const char *path, GEr
             return rename_then_replace(entry, temporary, path, error);
         return errno == ENOENT ? MJ_SWAP_MISSED : fail("replace it", error);
     }
-
-    const MjSwap swap = confirm_exchange(entry, temporary, path, error);
-
-    if (swap == MJ_SWAP_MISNAMED || swap == MJ_SWAP_FAILED)
-        mj_temporary_leave(temporary);
-    return swap;
+    return confirm_exchange(entry, temporary, path, error);
 }
 
 /* Mutt trusts its header cache unless the file is newer by whole seconds than the cached entry,

@@ -53,9 +53,29 @@ START_TEST(no_line_gains_a_mark)
 }
 END_TEST
 
+static const char *const bodies[] = {
+    "Robin> " FIRST "\nRobin> " SECOND "\n",
+    ": " FIRST "\n: " SECOND "\n",
+    "File>Open says that the last bus is at six.\n",
+    "|x| is the time at which the last bus leaves.\n",
+    "请大家提前把自己的PPT\n发给行政部，已经报名的有\n28人。\n",
+};
+
+START_TEST(can_be_restored)
+{
+    g_autofree char *message =
+        g_strconcat("Content-Type: text/plain; charset=utf-8\n\n", bodies[_i], NULL);
+    g_autofree char *set = run("--reversible --force -w 20", message);
+
+    ck_assert_str_ne(set, message);
+    assert_output("--restore", set, message);
+}
+END_TEST
+
 void
 marks_tests(TCase *tests)
 {
     add_table(tests, words_stay_under_their_mark, quotes);
     add_table(tests, no_line_gains_a_mark, sentences);
+    add_table(tests, can_be_restored, bodies);
 }

@@ -1,6 +1,7 @@
 #include "mail/reversible/same_words.h"
 
 #include "base/ascii.h"
+#include "base/quote.h"
 #include "mail/content.h"
 #include "mail/encoding/choice.h"
 
@@ -13,7 +14,11 @@ enum {
     QUOTE_MARKS = '\0',      /* before and after them, where they change */
 };
 
+/* The length of the quote mark that TEXT starts with, or 0. */
+typedef size_t MarkRule(MjSpan text);
+
 typedef struct {
+    MarkRule *mark_length;
     GString *list;
     bool is_utf8;   /* else bytes in some unknown charset that holds ASCII */
     GString *marks; /* of the last word */
@@ -46,6 +51,18 @@ skip_spaces(const Lister *lister, MjSpan text)
     return text;
 }
 
+/* The first release took `File>Open` and `|x|` for quotes, and `Robin>` and `:` for words. */
+static size_t
+first_mark_length(MjSpan text)
+{
+    const size_t initials = mj_span_letters(text);
+    const char sign = mj_span_at(text, initials);
+
+    return initials <= MAX_INITIALS && (sign == '>' || (sign == '|' && initials == 0))
+               ? initials + 1
+               : 0;
+}
+
 /* Returns LINE without its quote marks, which are appended to MARKS unless that is NULL. */
 static MjSpan
 skip_marks(const Lister *lister, MjSpan line, GString *marks)
@@ -53,14 +70,13 @@ skip_marks(const Lister *lister, MjSpan line, GString *marks)
     for (;;) {
         line = skip_spaces(lister, line);
 
-        const size_t initials = mj_span_letters(line);
+        const size_t len = lister->mark_length(line);
 
-        if (initials > MAX_INITIALS ||
-            !(mj_span_at(line, initials) == '>' || (initials == 0 && mj_span_at(line, 0) == '|')))
+        if (len == 0)
             return line;
         if (marks != NULL)
-            mj_span_append(marks, mj_span_head(line, initials + 1));
-        line = mj_span_skip(line, initials + 1);
+            mj_span_append(marks, mj_span_head(line, len));
+        line = mj_span_skip(line, len);
     }
 }
 
@@ -131,11 +147,11 @@ flows_into(const Lister *lister, MjSpan line, MjSpan next)
 }
 
 static GString *
-list_text(MjSpan text, const MjPart *part, bool is_utf8)
+list_text(MjSpan text, const MjPart *part, bool is_utf8, MarkRule *rule)
 {
     g_autoptr(GString) marks = g_string_new(NULL);
     g_autoptr(GString) joined = g_string_new(NULL);
-    Lister lister = { g_string_sized_new(text.len), is_utf8, marks, '\0', false };
+    Lister lister = { rule, g_string_sized_new(text.len), is_utf8, marks, '\0', false };
 
     while (text.len > 0) {
         MjSpan line = mj_span_chomp(mj_span_take_line(&text));
@@ -201,8 +217,17 @@ mj_have_same_words(const MjPart *a, const MjPart *b)
         !(can_compare_bytes(first.bytes, a_decodes) && can_compare_bytes(second.bytes, b_decodes)))
         return false;
 
-    g_autoptr(GString) a_list = list_text(is_utf8 ? first.decoded.text : first.bytes, a, is_utf8);
-    g_autoptr(GString) b_list = list_text(is_utf8 ? second.decoded.text : second.bytes, b, is_utf8);
+    /* A rule that a release has set text by stays in this list for good. */
+    MarkRule *const rules[] = { mj_quote_mark_length, first_mark_length };
 
-    return lists_match(mj_span_of_string(a_list), mj_span_of_string(b_list));
+    for (size_t i = 0; i < G_N_ELEMENTS(rules); i++) {
+        g_autoptr(GString) a_list =
+            list_text(is_utf8 ? first.decoded.text : first.bytes, a, is_utf8, rules[i]);
+        g_autoptr(GString) b_list =
+            list_text(is_utf8 ? second.decoded.text : second.bytes, b, is_utf8, rules[i]);
+
+        if (lists_match(mj_span_of_string(a_list), mj_span_of_string(b_list)))
+            return true;
+    }
+    return false;
 }

@@ -1,8 +1,8 @@
 /* same_words: whether two forms of a text part say the same.
  *
  * It decides what a stranger's X-Mailjust-Original field may bring back, and must go on passing
- * what every earlier release wrote. So it shares no rule with the typesetter, and guesses no
- * charset: both may change.
+ * what every earlier release wrote. So it guesses no charset, shares no rule with the typesetter
+ * but that for quote marks, and keeps each earlier rule for those.
  */
 #pragma once
 

@@ -14,6 +14,7 @@ typedef struct {
     bool in_signature, in_header, in_diff, in_shortlog;
     size_t signature_depth;
     size_t signature_lines_left; /* after these, a blank line ends it */
+    size_t attribution_lines_left;
     size_t forwards, forward_depth;
     const MjLine *above; /* empty above the first line */
 } Regions;
@@ -70,13 +71,27 @@ static bool
 step_header(Regions *regions, const MjLine *line)
 {
     if (regions->in_signature && line->depth == regions->signature_depth &&
-        (mj_span_starts(line->text, "From:") || mj_starts_header_block(line))) {
+        (mj_span_starts(line->text, "From:") || mj_starts_wrapped_header(line))) {
         regions->in_signature = false;
         regions->in_header = true;
     }
     regions->in_header &= line->text.len > 0 && line->depth == regions->signature_depth &&
                           !mj_is_signature_separator(line);
     return regions->in_header;
+}
+
+/* So does the attribution of an earlier message that is not quoted. */
+static bool
+step_attribution(Regions *regions, const MjLine *line)
+{
+    if (regions->in_signature && line->depth == regions->signature_depth) {
+        regions->attribution_lines_left = mj_attribution_length(line);
+        regions->in_signature = regions->attribution_lines_left == 0;
+    }
+    if (regions->attribution_lines_left == 0)
+        return false;
+    regions->attribution_lines_left--;
+    return true;
 }
 
 /* Most mailers mark no end, and then all the rest is forwarded. */
@@ -163,7 +178,7 @@ find_region(Regions *regions, const MjLine *line, const MjStyle *style)
         return MJ_REGION_MARKUP;
     if (mj_step_fence(&regions->fence, line))
         return MJ_REGION_FENCE;
-    if (!style->force && step_header(regions, line))
+    if (!style->force && (step_header(regions, line) || step_attribution(regions, line)))
         return MJ_REGION_HEADER;
     if (style->force ? mj_is_signature_separator(line) : step_signature(regions, line))
         return MJ_REGION_SIGNATURE;

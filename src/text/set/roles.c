@@ -2,6 +2,7 @@
 
 #include "text/judge/judge.h"
 #include "text/set/draft.h"
+#include "text/set/entries.h"
 
 static bool
 matches(const GRegex *pattern, MjSpan text)
@@ -26,6 +27,8 @@ void
 mj_assign_roles(MjBlock *block, const MjStyle *style)
 {
     mj_judge(block, style->force);
+    if (style->force)
+        mj_keep_entries_apart(block);
     for (MjRow *row = block->rows; row < mj_block_end(block); row++) {
         if (mj_matches_keep_pattern(&row->line, style))
             row->role = MJ_ROLE_LAYOUT;
@@ -39,5 +42,9 @@ mj_assign_roles(MjBlock *block, const MjStyle *style)
 const char *
 mj_reason_for_layout(const MjBlock *block, const MjRow *row, const MjStyle *style)
 {
-    return mj_matches_keep_pattern(&row->line, style) ? "keep pattern" : mj_why_layout(block, row);
+    const char *entry = style->force ? mj_whole_entry_name(row) : NULL;
+
+    if (mj_matches_keep_pattern(&row->line, style))
+        return "keep pattern";
+    return entry != NULL ? entry : mj_why_layout(block, row);
 }

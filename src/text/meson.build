@@ -8,7 +8,7 @@ text_sources = files(
   'judge/weights.c', 'judge/wording.c',
   'set/breaks.c', 'set/glue.c', 'set/looks.c', 'set/margins.c', 'set/paragraph.c',
   'set/draft.c', 'set/need.c', 'set/roles.c',
-  'set/entries.c',
+  'set/borders.c', 'set/entries.c',
   'set/pieces.c', 'set/proof.c', 'set/set.c', 'set/typeset.c',
 )
 subdir('tidy')

@@ -70,6 +70,23 @@ mj_joins_tightly(MjSpan left, MjSpan right)
     return mj_is_spaceless(mj_first_char(right));
 }
 
+static bool
+is_western(gunichar c)
+{
+    return c <= G_MAXINT8 ? g_ascii_isgraph(c) : is_shared_mark(c);
+}
+
+bool
+mj_is_border(MjSpan left, MjSpan right)
+{
+    const gunichar last = mj_last_char(left);
+    const gunichar first = mj_first_char(right);
+
+    return ((mj_is_spaceless(last) && is_western(first)) ||
+            (mj_is_spaceless(first) && is_western(last))) &&
+           !mj_joins_tightly(left, right);
+}
+
 bool
 mj_join_is_unknowable(MjSpan left, MjSpan right)
 {

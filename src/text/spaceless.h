@@ -12,6 +12,10 @@ size_t mj_count_spaceless(MjSpan text);
 /* Whether a line break between LEFT and RIGHT stands for no space at all. */
 bool mj_joins_tightly(MjSpan left, MjSpan right);
 
+/* Whether Chinese or Japanese meets other text between LEFT and RIGHT. A line break there may or
+ * may not stand for a space; see set/borders.h. */
+bool mj_is_border(MjSpan left, MjSpan right);
+
 /* In Thai and its kin a break may or may not stand for a space; only a dictionary can tell. */
 bool mj_join_is_unknowable(MjSpan left, MjSpan right);
 

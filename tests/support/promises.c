@@ -16,7 +16,8 @@ is_spaceless(gunichar c)
             (g_unichar_iswide(c) && g_unichar_get_script(c) != G_UNICODE_SCRIPT_HANGUL));
 }
 
-/* Ideographs, kana and their marks, or Thai and its kin after a zero-width space. */
+/* Ideographs, kana and their marks, also beside ASCII, or Thai and its kin after a zero-width
+ * space. */
 static bool
 may_lack_gap(const GString *words, const char *next, const char *end)
 {
@@ -24,6 +25,8 @@ may_lack_gap(const GString *words, const char *next, const char *end)
     const gunichar left = g_utf8_get_char_validated(tail, -1);
     const gunichar right = g_utf8_get_char_validated(next, end - next);
 
+    if (MIN(left, right) < 0x80)
+        return left == 0x200B || (MAX(left, right) >= 0x2E80 && is_spaceless(MAX(left, right)));
     return left == 0x200B || (is_spaceless(left) && is_spaceless(right));
 }
 

@@ -2,7 +2,7 @@ suites += [
   'text/block', 'text/features', 'text/flowed', 'text/glue', 'text/judge', 'text/marker',
   'text/patch', 'text/properties', 'text/scanner', 'text/set', 'text/syntax', 'text/text',
   'text/typeset', 'text/verify', 'text/word',
-  'text/entries', 'text/forward', 'text/marks',
+  'text/borders', 'text/entries', 'text/forward', 'text/marks',
   'text/draft', 'text/need', 'text/roles',
   'text/line', 'text/lines', 'text/proof', 'text/spaceless', 'text/unicode',
 ]

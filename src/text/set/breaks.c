@@ -1,6 +1,7 @@
 #include "text/set/breaks.h"
 
 #include "text/read/syntax.h"
+#include "text/set/borders.h"
 #include "text/spaceless.h"
 
 static bool
@@ -27,30 +28,40 @@ is_inside_link(const MjWord *above, const MjWord *below)
             (could_be_rest && !mj_is_one_of(last, ",;:)]>")));
 }
 
+/* Gmail breaks a line between `<` and the address or link that it opens. In `a << b` the sign
+ * opens nothing. */
+static bool
+ends_in_open_bracket(MjSpan word)
+{
+    return mj_span_last(word) == '<' && !mj_span_ends(word, "<<");
+}
+
 bool
 mj_break_must_stay(const MjWord *above, const MjWord *below)
 {
     return ends_in_closed_dash(above->text) || is_inside_link(above, below) ||
-           mj_join_is_unknowable(above->text, below->text);
+           ends_in_open_bracket(above->text) || mj_join_is_unknowable(above->text, below->text);
 }
 
-/* A break after a hyphen, or between two ideographs, would be read back as no space. */
+/* A break after a hyphen or `<`, or between two ideographs, would be read back as no space. */
 static bool
 loses_space(const MjWord *before, const MjWord *word)
 {
     return before->traits & (MJ_WORD_PUNCTUATED | MJ_WORD_NON_ASCII) &&
-           (ends_in_closed_dash(before->text) || mj_joins_tightly(before->text, word->text));
+           (ends_in_closed_dash(before->text) || ends_in_open_bracket(before->text) ||
+            mj_joins_tightly(before->text, word->text));
 }
 
 /* `张三>` is two pieces, and only together do they look like a quote mark. The pieces of a word lie
  * side by side in memory. */
 static void
-bind_split_names(MjPieces *pieces)
+forbid_spaceless_breaks(MjPieces *pieces)
 {
     const char *word_end = mj_span_end(pieces->all[pieces->count - 1].word.text);
 
     for (MjPiece *piece = pieces->all + pieces->count - 1; piece > pieces->all; piece--) {
-        if (mj_lookalike_mark_length(mj_span_between(piece->word.text.data, word_end)) > 0)
+        if (mj_lookalike_mark_length(mj_span_between(piece->word.text.data, word_end)) > 0 ||
+            (piece->space > 0 && mj_border_needs_its_space(&piece[-1].word, &piece->word)))
             piece->bound = !piece->forced;
         if (piece->space > 0)
             word_end = mj_span_end(piece[-1].word.text);
@@ -68,5 +79,5 @@ mj_forbid_breaks(MjPieces *pieces)
             piece->bound = !piece->forced;
     }
     if (pieces->spaceless)
-        bind_split_names(pieces);
+        forbid_spaceless_breaks(pieces);
 }

@@ -4,7 +4,8 @@
 #include "text/set/pieces.h"
 
 /* Whether joining the lines would put a space into what may be one word: after a hyphen or a
- * closed dash, inside a link, or in a script that shows no gaps between its words. */
+ * closed dash, inside a link or after its `<`, or in a script that shows no gaps between its words.
+ */
 bool mj_break_must_stay(const MjWord *above, const MjWord *below);
 
 /* Binds each piece before which a new break would change the meaning of the text. */

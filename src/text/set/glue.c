@@ -50,6 +50,17 @@ find_closing_bracket(Group group)
     return NULL;
 }
 
+/* ( https://example.org ), as converters of HTML write a link. */
+static bool
+is_bracketed_link(Group group)
+{
+    if (group.last - group.first < 2 || group.first->word.text.len > 1 ||
+        !(group.first[1].word.traits & (MJ_WORD_LINK | MJ_WORD_ADDRESS)))
+        return false;
+    return mj_is_one_of(group.first->word.text.data[0], "([<") &&
+           mj_is_one_of(group.first[2].word.text.data[0], ")]>");
+}
+
 static bool
 is_digit_group(const MjWord *word)
 {
@@ -92,7 +103,7 @@ clings(const MjWord *before, const MjWord *word, bool abbreviations)
         return true;
     /* French sets a space before these, and inside its quotation marks. */
     if ((word->traits & MJ_WORD_SYMBOL &&
-         (mj_span_run(text, "?!:;,.") == text.len || mj_span_starts(text, "»"))) ||
+         (mj_span_run(text, "?!:;,.)]") == text.len || mj_span_starts(text, "»"))) ||
         (before->traits & MJ_WORD_SYMBOL &&
          mj_char_is_among(mj_last_char(before->text), "([", "«")))
         return true;
@@ -148,6 +159,8 @@ mj_glue(MjPieces *pieces, size_t width, bool abbreviations)
         const Group ahead = { piece, piece + MIN(last - piece, MAX_SPAN_WORDS) };
         MjPiece *closer = NULL;
 
+        if (piece->word.traits & MJ_WORD_SYMBOL && is_bracketed_link(ahead))
+            glue_if_it_fits((Group){ piece, piece + 2 }, SIZE_MAX, false);
         if (piece->word.traits & MJ_WORD_PUNCTUATED && (closer = find_closing_tick(ahead)) == NULL)
             closer = find_closing_bracket(ahead);
         if (closer != NULL &&

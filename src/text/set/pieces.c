@@ -1,5 +1,6 @@
 #include "text/set/pieces.h"
 
+#include "text/set/borders.h"
 #include "text/set/breaks.h"
 #include "text/spaceless.h"
 
@@ -129,6 +130,23 @@ read_breaks(MjPieces *pieces, MjParagraph paragraph)
     }
 }
 
+/* Decides anew on the breaks at which Chinese or Japanese meets other text. */
+static void
+read_borders(MjPieces *pieces, MjParagraph paragraph)
+{
+    const MjJoin habit = mj_border_habit(paragraph);
+
+    for (MjPiece *piece = pieces->all + 1; piece < pieces->all + pieces->count; piece++) {
+        if (piece->was_first && !piece->forced &&
+            mj_is_border(piece[-1].word.text, piece->word.text)) {
+            const MjJoin join = mj_join_at_border(&piece[-1].word, &piece->word, habit);
+
+            piece->forced = join == MJ_JOIN_UNKNOWN;
+            piece->space = join != MJ_JOIN_TIGHT;
+        }
+    }
+}
+
 void
 mj_pieces_cut(MjPieces *pieces, MjParagraph paragraph, const char *text, size_t width)
 {
@@ -138,6 +156,8 @@ mj_pieces_cut(MjPieces *pieces, MjParagraph paragraph, const char *text, size_t 
     mj_string_clear(&pieces->joined);
     add_words(pieces, paragraph, text);
     read_breaks(pieces, paragraph);
+    if (has_spaceless && is_spaceless(pieces, width))
+        read_borders(pieces, paragraph);
     if (has_spaceless)
         join_halves(pieces);
     pieces->spaceless = has_spaceless && is_spaceless(pieces, width);

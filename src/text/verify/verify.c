@@ -3,7 +3,7 @@
 #include "base/error.h"
 #include "text/verify/reader.h"
 
-enum { ZERO_WIDTH_SPACE = 0x200B, FIRST_CJK = 0x2E80 };
+enum { ZERO_WIDTH_SPACE = 0x200B, FIRST_CJK = 0x2E80, FIRST_EMOJI = 0x1F000 };
 
 /* What lies between two bytes of words. A line break can stand for either of the first two. */
 typedef enum {
@@ -29,12 +29,22 @@ may_lack_space(gunichar c)
             (g_unichar_iswide(c) && g_unichar_get_script(c) != G_UNICODE_SCRIPT_HANGUL));
 }
 
+/* Chinese or Japanese, or their punctuation, beside a Latin word, a digit or a sign. */
+static bool
+is_beside_ascii(gunichar c, gunichar other)
+{
+    return other <= G_MAXINT8 && c >= FIRST_CJK && may_lack_space(c) &&
+           (c < FIRST_EMOJI || is_ideograph_or_kana(c));
+}
+
 /* The gaps that a line break between these two characters can stand for. */
 static Gap
 gap_at_break(gunichar left, gunichar right)
 {
     if (is_ideograph_or_kana(left) && is_ideograph_or_kana(right))
         return NO_GAP;
+    if (is_beside_ascii(left, right) || is_beside_ascii(right, left))
+        return NO_GAP | SPACE;
     return left == ZERO_WIDTH_SPACE || (may_lack_space(left) && may_lack_space(right))
                ? NO_GAP | SPACE
                : SPACE;

@@ -5,10 +5,10 @@ program = get_option('prefix') / get_option('bindir') / 'mailjust'
 
 # Hosts run with a PATH of their own, so the installed recipes name the program in full.
 paths = []
-foreach path : [get_option('prefix') / recipe_dir, program]
+foreach path : [get_option('prefix') / get_option('datadir'), program]
   paths += path.replace('\\', '\\\\').replace('&', '\\&').replace('|', '\\|')
 endforeach
-name_folder = ['-e', 's|/usr/local/share/mailjust|' + paths[0] + '|']
+name_folder = ['-e', 's|/usr/local/share/|' + paths[0] + '/|']
 name_program = ['-e', 's|"mailjust"|"' + paths[1] + '"|']
 
 # Mutt cannot source a file from beside another, so muttrc stays whole and its halves are cut out.

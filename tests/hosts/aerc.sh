@@ -62,6 +62,18 @@ is_held() {
     [[ -n $(ls .local/state/mailjust/held 2>/dev/null) ]]
 }
 
+type_look_and_send() {
+    type_reply && printf D
+    await grep -aq '(END)' screen && printf q
+    await has_reviewed 2 && type_send_and_quit
+}
+
+test_a_key_shows_the_changes_until_the_pager_ends() {
+    append $'\n'"$story"
+    PAGER=less run_aerc type_look_and_send <original
+    grep -aq split screen
+}
+
 type_undo_and_edit() {
     type_reply && printf U
     await is_held && printf e

@@ -105,6 +105,8 @@ scale one_paragraph 225000
 scale one_letter_words 2000000
 scale one_word 20000000
 scale short_lines 3000000
+scale tears 100000 --text --mend
+scale links 100000 --display --tidy
 scale parts 50000
 scale headers 100000
 scale counting_fields 400000

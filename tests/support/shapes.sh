@@ -16,6 +16,19 @@ paragraphs() { repeat "$1" "$prose"$'\n'; }
 short_lines() { repeat "$1" $'a\n' && echo "$prose"; }
 messages() { repeat "$1" "$envelope"$'\nContent-Type: text/plain\n\n'"$prose"$'\n'; }
 
+# Quotes that a mailer has wrapped, so that one word lost its mark.
+tears() {
+    repeat "$1" '> The ferry leaves from the north pier in winter, because the old and worn
+south
+> pier is being rebuilt.
+'
+}
+
+# Links as converted HTML has them, each with a target of its own.
+links() {
+    seq "$1" | sed 's|.*|The times are in the table<https://example.org/ferries/&> by the pier.\n|'
+}
+
 parts() {
     printf 'Content-Type: multipart/mixed; boundary=b\n\n'
     repeat "$1" $'--b\nContent-Type: text/plain\n\n'"$prose"

@@ -4,6 +4,7 @@
 #include "base/field.h"
 #include "mail/encoding/charset.h"
 #include "mail/head.h"
+#include "mail/reversible/restore.h"
 
 enum { YEAR_DIGITS = 4 };
 
@@ -135,8 +136,8 @@ choose_end(MjSpan bytes, size_t next, bool complete)
     return next;
 }
 
-size_t
-mj_first_message_length(MjSpan bytes, bool complete)
+static size_t
+find_end(MjSpan bytes, bool complete, bool (*starts_message)(MjSpan))
 {
     /* An F is rarer than a line end, so the search is for "From " and not for "\nFrom ". */
     for (MjSpan rest = bytes; (rest = mj_span_find(mj_span_skip(rest, 1), "From ")).len > 0;) {
@@ -144,10 +145,49 @@ mj_first_message_length(MjSpan bytes, bool complete)
             continue;
         if (!complete && rest.len < MJ_ENVELOPE_REACH)
             return 0;
-        if (mj_envelope(rest).len > 0)
+        if (starts_message(rest))
             return choose_end(bytes, bytes.len - rest.len, complete);
     }
     return complete ? bytes.len : 0;
+}
+
+static bool
+starts_with_envelope(MjSpan bytes)
+{
+    return mj_envelope(bytes).len > 0;
+}
+
+/* Release 1.0.0 saw a dateless envelope only if the very first field below it was well known. */
+static bool
+starts_with_envelope_of_1_0(MjSpan bytes)
+{
+    const MjSpan line = mj_envelope(bytes);
+
+    return line.len > 0 && (has_year_and_time(line) ||
+                            mj_is_mail_field(mj_field_name(mj_span_skip(bytes, line.len))));
+}
+
+/* Whether release 1.0.0 saw the envelope that BYTES start with, but not the one at END. */
+static bool
+was_missed_by_1_0(MjSpan bytes, size_t end)
+{
+    return end > 0 && end < bytes.len && !starts_with_envelope_of_1_0(mj_span_skip(bytes, end)) &&
+           starts_with_envelope_of_1_0(bytes);
+}
+
+/* Where release 1.0.0 missed an envelope, it may have written one X-Mailjust-Original for the
+ * messages on both sides. They count as one until they are restored. */
+size_t
+mj_first_message_length(MjSpan bytes, bool complete)
+{
+    const size_t end = find_end(bytes, complete, starts_with_envelope);
+
+    if (!was_missed_by_1_0(bytes, end) || !mj_has_field_for_other_body(mj_span_head(bytes, end)))
+        return end;
+
+    const size_t old_end = find_end(bytes, complete, starts_with_envelope_of_1_0);
+
+    return mj_has_field_for_other_body(mj_span_head(bytes, old_end)) ? end : old_end;
 }
 
 bool

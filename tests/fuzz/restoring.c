@@ -90,6 +90,17 @@ list_essence(MjSpan bytes)
     return list;
 }
 
+/* Release 1.0.0 could write one field for two messages, which come apart when they are restored. */
+static bool
+is_two_messages(MjSpan stored)
+{
+    MjHead head = mj_head_read(mj_skip_envelopes(stored));
+
+    while (head.body.len > 0 && mj_envelope(head.body).len == 0)
+        mj_span_take_line(&head.body);
+    return head.body.len > 0 && !mj_head_has(head.fields, "Content-Length");
+}
+
 static void
 check_restored(MjSpan stored, MjSpan restored)
 {
@@ -99,7 +110,7 @@ check_restored(MjSpan stored, MjSpan restored)
     g_assert_true(g_string_equal(before, after));
     g_assert_cmpuint(restored.len, <=,
                      2 * (MJ_MAX_GROWTH * stored.len + (size_t)MJ_SPARE_UNPACKED_KIB * MJ_KIB));
-    g_assert_true(mj_envelope(restored).len == 0 ||
+    g_assert_true(mj_envelope(restored).len == 0 || is_two_messages(stored) ||
                   mj_first_message_length(restored, true) == restored.len);
 }
 

@@ -25,6 +25,22 @@ test_a_mailbox_goes_there_and_back() {
     exits 1 mailjust --mbox --reversible --check box
 }
 
+# Release 1.0.0 missed the second envelope, and wrote one field for both messages.
+test_messages_that_share_a_field_restore_together() {
+    local stored=$source_dir/tests/mail/stored/1-missed-envelope
+    mailjust --mbox --reversible "$stored.original" >apart
+    [[ $(grep -c '^X-Mailjust-Original: ' apart) == 2 ]]
+    cat "$stored.eml" apart >box
+    exits 0 mailjust --mbox --restore box | cmp - <(cat "$stored.original"{,})
+}
+
+test_a_spoilt_message_does_not_take_in_the_next() {
+    local stored=$source_dir/tests/mail/stored/1-missed-envelope
+    mailjust --mbox --reversible "$stored.original" | sed '1,/ferry/s/ferry/train/' >box
+    exits 65 mailjust --mbox --restore box >out
+    [[ $(grep -c '^X-Mailjust-Original: ' out) == 1 ]]
+}
+
 test_a_refused_field_fails_only_restoring() {
     mailjust --reversible original | sed 's/ferry/train/' >spoilt
     exits 65 mailjust --restore spoilt | cmp - spoilt

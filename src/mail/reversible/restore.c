@@ -102,6 +102,15 @@ gains_from_lines(const Stored *stored, MjSpan body)
     return count_bare_from_lines(body) > count_bare_from_lines(stored->head.body);
 }
 
+/* True only of two messages that share one field; see mj_first_message_length(). */
+static bool
+holds_envelope(MjSpan body)
+{
+    while (body.len > 0 && mj_envelope(body).len == 0)
+        mj_span_take_line(&body);
+    return body.len > 0;
+}
+
 /* No line of the restored BODY may be taken for the start of the next message. That cannot happen
  * without an envelope, or with a Content-Length. */
 static MjEscape
@@ -111,7 +120,8 @@ choose_escape(const Stored *stored, MjSpan body)
         stored->is_enveloped && !mj_head_has(stored->head.fields, "Content-Length");
 
     if (!stored->in_mailbox)
-        return could_be_split ? MJ_ESCAPE_ENVELOPES : MJ_ESCAPE_NONE;
+        return could_be_split && !holds_envelope(stored->head.body) ? MJ_ESCAPE_ENVELOPES
+                                                                    : MJ_ESCAPE_NONE;
     if (could_be_split && gains_from_lines(stored, body))
         return MAX(stored->escape, MJ_ESCAPE_BARE);
     return stored->escape;
@@ -187,6 +197,21 @@ check_body(MjSpan body, const MjOriginal *original, GError **error)
     return strcmp(checksum, original->checksum) == 0 ||
            MJ_FAIL(error, MJ_ERROR_UNDECODABLE,
                    "its body is not the one that its " MJ_ORIGINAL_FIELD " field was written for");
+}
+
+bool
+mj_has_field_for_other_body(MjSpan bytes)
+{
+    const MjHead head = read_stored(bytes).head;
+    g_auto(MjOriginal) original = { 0 };
+
+    if (!read_original(&original, head.fields, NULL))
+        return false;
+
+    g_autoptr(GString) body = g_string_new(NULL);
+
+    mj_append_unescaped(body, head.body, original.escapes);
+    return !check_body(mj_span_of_string(body), &original, NULL);
 }
 
 static GString *

@@ -21,5 +21,8 @@ void mj_mark_reversible_parts(MjMessage *message);
  * the result is to stand IN_MAILBOX. */
 GString *mj_restore(MjSpan bytes, bool in_mailbox, GError **error);
 
+/* Whether the message in BYTES has a sound field that was written for some other body. */
+bool mj_has_field_for_other_body(MjSpan bytes);
+
 /* Whether the messages A and B have sound fields that were written for the same body. */
 bool mj_is_same_rewriting(MjSpan a, MjSpan b);

@@ -15,3 +15,6 @@ void fuzz_flowed(MjSpan input);
 void fuzz_restore(MjSpan input);
 
 void fuzz_contest(MjSpan input);
+
+/* INPUT is a text that is shown with --tidy. */
+void fuzz_tidy(MjSpan input);

@@ -4,5 +4,5 @@ suites += [
   'text/typeset', 'text/verify', 'text/word',
   'text/borders', 'text/entries', 'text/forward', 'text/marks',
   'text/draft', 'text/need', 'text/roles',
-  'text/line', 'text/lines', 'text/proof', 'text/spaceless', 'text/unicode',
+  'text/line', 'text/lines', 'text/proof', 'text/spaceless', 'text/tidy', 'text/unicode',
 ]

@@ -83,6 +83,16 @@ mj_bracketed(MjSpan text)
     return mj_span_head(rest, 0);
 }
 
+MjSpan
+mj_open_bracket(MjSpan text)
+{
+    size_t len = text.len;
+
+    while (len > 0 && !mj_is_one_of(text.data[len - 1], "<>[]"))
+        len--;
+    return mj_span_skip(text, len > 0 && mj_closer_of(text.data[len - 1]) ? len - 1 : text.len);
+}
+
 /* The link that TEXT starts with ends at a bracket that it did not open, and before another link
  * in brackets. */
 static MjSpan

@@ -29,6 +29,9 @@ char mj_closer_of(char opener);
  * or if another such bracket opens first. */
 MjSpan mj_bracketed(MjSpan text);
 
+/* TEXT from its last bracket on, if that is an opening one. Else empty. */
+MjSpan mj_open_bracket(MjSpan text);
+
 /* The first web or phone link in TEXT, without the brackets or the punctuation around it. If
  * there is none, the empty span at the end of TEXT. */
 MjSpan mj_find_link(MjSpan text);

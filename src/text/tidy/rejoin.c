@@ -28,17 +28,6 @@ ending_of(const GString *text)
                            mj_span_end(all));
 }
 
-/* TEXT from its last bracket on, if that is an opening one. */
-static MjSpan
-open_bracket(MjSpan text)
-{
-    size_t len = text.len;
-
-    while (len > 0 && !mj_is_one_of(text.data[len - 1], "<>[]"))
-        len--;
-    return mj_span_skip(text, len > 0 && mj_closer_of(text.data[len - 1]) ? len - 1 : text.len);
-}
-
 /* Appends the next line's TEXT to LINK, unless the break cannot have been inside one. */
 static bool
 continue_link(GString *link, MjSpan text)
@@ -58,7 +47,7 @@ continue_link(GString *link, MjSpan text)
 static size_t
 join_broken_link(GString *text, const MjLine *line)
 {
-    const MjSpan start = open_bracket(ending_of(text));
+    const MjSpan start = mj_open_bracket(ending_of(text));
     g_autoptr(GString) link = g_string_new_len(start.data, (gssize)start.len);
 
     for (size_t count = 1; start.len > 0 && count < MAX_LINES_OF_LINK; count++, line++) {

@@ -11,6 +11,9 @@
 #include "text/tidy/wrap.h"
 #include "text/verify/verify.h"
 
+/* A broken link may be seen whole only once the links inside it are gone. */
+enum { ROUNDS = 2 };
+
 static bool
 verify(const MjLines *tidied, const MjLines *wrapped, GError **error)
 {
@@ -27,8 +30,10 @@ mj_tidy_and_set(MjLines *lines, const MjStyle *style, GError **error)
 {
     mj_mark_verbatim(lines, style);
     mj_decode_safelinks(lines);
-    mj_rejoin_links(lines);
-    mj_remove_clutter(lines);
+    for (size_t i = 0; i < ROUNDS; i++) {
+        mj_rejoin_links(lines);
+        mj_remove_clutter(lines);
+    }
     mj_squeeze_blank_lines(lines);
 
     g_autoptr(GPtrArray) links = mj_number_links(lines, style);

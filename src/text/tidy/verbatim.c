@@ -1,13 +1,12 @@
 #include "text/tidy/verbatim.h"
 
 #include "base/bounds.h"
-#include "base/field.h"
 #include "text/judge/rules.h"
 #include "text/judge/wording.h"
-#include "text/read/key.h"
 #include "text/read/patch.h"
 #include "text/read/region.h"
 #include "text/set/roles.h"
+#include "text/tidy/link.h"
 
 enum { WORDS_PER_TECHNICAL = 4, SURE_COMMAND_SIGNS = 2 };
 
@@ -51,12 +50,22 @@ has_cells(const MjLine *line)
     return mj_has_column_gap(line->text) || mj_span_has(line->text, " | ");
 }
 
-/* Fields are often aligned too. */
+/* Fields and logs are often aligned too. */
 static bool
-is_table_row(const MjLine *above, const MjLine *line)
+is_table_row(const MjLine *above, const MjRow *row, const MjLine *below)
 {
-    return has_cells(line) && (has_cells(above) || has_cells(line + 1)) &&
-           mj_key_of(line->text).len == 0;
+    return has_cells(&row->line) && (has_cells(above) || has_cells(below)) && !mj_has_key(row) &&
+           !starts_with_level(row);
+}
+
+/* `example.org>` is no prompt if it ends a link that was broken ABOVE. */
+static bool
+has_prompt(const MjLine *above, const MjRow *row)
+{
+    const bool may_end_link = mj_span_last(row->words->text) == '>' &&
+                              (row->word_count == 1 || mj_open_bracket(above->text).len > 0);
+
+    return mj_starts_with_prompt(row) && !may_end_link;
 }
 
 static bool
@@ -65,34 +74,34 @@ is_command(const MjRow *row)
     const MjWord *name = mj_opening_word(row);
     const bool names_program = name->traits & MJ_WORD_COMMAND && name->traits & MJ_WORD_LOWER;
 
-    return mj_starts_with_prompt(row) || mj_count_command_signs(row) >= SURE_COMMAND_SIGNS ||
+    return mj_count_command_signs(row) >= SURE_COMMAND_SIGNS ||
            (names_program && row->tally.common == 0) || mj_span_ends(row->line.text, " \\");
 }
 
-/* A list of addresses ends with a semicolon too. */
 static bool
 is_code(const MjRow *row)
 {
     const MjSpan text = row->line.text;
-    const bool ends_statement = mj_is_one_of(mj_span_last(text), "{}") ||
-                                (mj_span_last(text) == ';' && mj_span_has_byte(text, '='));
+    /* A list of addresses has semicolons and brackets too, and `=` in its links. */
+    const MjSpan own = mj_span_between(text.data, mj_span_find(text, "<" MJ_MAILTO).data);
+    const bool assigns = (mj_span_has_byte(own, '=') || mj_span_has(own, "<-")) &&
+                         (mj_starts_with_assignment(row) || mj_span_last(text) == ';');
     const bool starts_statement = row->words->traits & MJ_WORD_KEYWORD &&
                                   row->words->traits & MJ_WORD_LOWER && row->tally.technical > 0;
+    const bool ends_call = mj_span_ends(own, ");") || mj_span_ends(own, "):");
 
-    return mj_is_comment(row) || mj_starts_with_assignment(row) || ends_statement ||
-           (row->tally.common == 0 && (starts_statement || mj_span_ends(text, ");")) &&
-            !mj_span_has(text, "<mailto:"));
+    return mj_is_comment(row) || assigns || mj_is_one_of(mj_span_last(text), "{}") ||
+           (row->tally.common == 0 &&
+            (starts_statement || (ends_call && row->tally.technical > 0)));
 }
 
 /* A field, or a line of a log. What it quotes is not there to be run. */
 static bool
 is_record(const MjRow *row)
 {
-    const MjSpan key = mj_key_of(row->line.text);
+    const bool is_field = mj_has_key(row) && row->words->traits & MJ_WORD_CAPITAL;
 
-    return !mj_starts_with_prompt(row) &&
-           (mj_starts_with_stamp(row) || starts_with_level(row) ||
-            (mj_is_mail_field(mj_word_core(key)) && row->words->traits & MJ_WORD_CAPITAL));
+    return is_field || mj_starts_with_stamp(row) || starts_with_level(row);
 }
 
 static bool
@@ -119,8 +128,10 @@ reason_to_leave(MjBlock *block, const MjLine *above, const MjLine *line, const M
         return rule;
     if (mj_matches_keep_pattern(line, style))
         return "keep pattern";
-    if (is_table_row(above, line))
+    if (is_table_row(above, row, line + 1))
         return "table";
+    if (has_prompt(above, row))
+        return "command";
     return !is_record(row) && (is_command(row) || is_code(row)) ? "code" : NULL;
 }
 

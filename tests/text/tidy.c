@@ -1,0 +1,164 @@
+#include "support/support.h"
+
+#define TIDY "--display --tidy --ragged -w 40"
+#define SAFE(url) "https://eur01.safelinks.protection.outlook.com/?url=" url "&data=05&reserved=0"
+#define LONG "https://example.org/ferry/timetable/winter/north-pier"
+#define GLUED "the pier<https://example.org/p>"
+#define LISTED "[1] https://example.org/p\n"
+#define WIDE "This message is meant only for those to whom it was sent.\n"
+
+/* Without `expected`, the text is a near miss and stays as it is. */
+static const struct {
+    const char *input, *expected;
+} views[] = {
+    /* A link that repeats its text. */
+    { "a@b.org<mailto:a@b.org>\n", "a@b.org\n" },
+    { "A@B.org <mailto:a@b.org>, then\n", "A@B.org, then\n" },
+    { "Al <a@b.org<mailto:a@b.org>>\n", "Al <a@b.org>\n" },
+    { "a at b.org<mailto:a at b.org>\n", "a at b.org\n" },
+    { "a@b.org [mailto:a@b.org<mailto:a@b.org>]\n", "a@b.org\n" },
+    { "'a@b.org' <a@b.org>\n", "'a@b.org'\n" },
+    { "a@b.org<mailto:a@b.org>for\n", "a@b.org for\n" },
+    { "*B.org* <http://b.org/>\n", "*B.org*\n" },
+    { "http://b.org/x[http://b.org/x]\n", "http://b.org/x\n" },
+    { "Up host:b.org<http://b.org>\n", "Up host:b.org\n" },
+    { "5550100<tel:5550100>\n", "5550100\n" },
+    { "[http://b.org](http://b.org)\n", NULL },
+    { "b.org [http://b.org](x)\n", NULL },
+
+    /* A text that only looks like its target. */
+    { "myb.org<http://b.org>\n", "myb.org [1]\n\n[1] http://b.org\n" },
+    { "a.org.b.org<http://b.org>\n", "a.org.b.org [1]\n\n[1] http://b.org\n" },
+    { "a.org/?to=b.org<http://b.org>\n", "a.org/?to=b.org [1]\n\n[1] http://b.org\n" },
+    { "b.org<http://b.org.c.org>\n", "b.org [1]\n\n[1] http://b.org.c.org\n" },
+    { "b.org/x<http://b.org/X>\n", "b.org/x [1]\n\n[1] http://b.org/X\n" },
+    { "https://b.org<http://b.org>\n", "https://b.org [1]\n\n[1] http://b.org\n" },
+    { "аb.org<http://b.org>\n", "аb.org [1]\n\n[1] http://b.org\n" },
+    { "la@b.org<mailto:a@b.org>\n", "la@b.org <a@b.org>\n" },
+    { "a@b.org<mailto:a@b.org?cc=c>\n", "a@b.org <a@b.org?cc=c>\n" },
+    { "Al [mailto:a@b.org]\n", "Al <a@b.org>\n" },
+    { "Al<mailto:>\n", NULL },
+    { "Al<mailto:a or b>\n", NULL },
+
+    /* Pictures. */
+    { "Our [cid:1.png@01] logo\n", "Our logo\n" },
+    { "Al\n[cid:1.png@01]\nPier 2\n", "Al\nPier 2\n" },
+    { "[cid:1.png@01]\n", "\n" },
+    { "[cid: see above]\n", NULL },
+    { "[cid:1] > no quote\n", NULL },
+    { "Al\n[cid:1]--\n", NULL },
+
+    /* Safelinks. */
+    { SAFE("https%3A%2F%2Fb.org%2Fa%2520b") "\n", "https://b.org/a%20b\n" },
+    { "b.org<" SAFE("https%3A%2F%2Fb.org%2F") ">\n", "b.org\n" },
+    { "a.org<" SAFE("https%3A%2F%2Fb.org") ">\n", "a.org [1]\n\n[1] https://b.org\n" },
+    { SAFE("https%3A%2F%2Fa.safelinks.protection.outlook.com%2F%3Furl%3Dhttp%253A%252F%252Fb") "\n",
+      "http://b\n" },
+    { SAFE("http%3A%2F%2Fb.org%1B%5B2J") "\n", NULL },
+    { SAFE("http%3A%2F%2Fb.org%0Ax") "\n", NULL },
+    { SAFE("http%3A%2F%2Fb.org%20x") "\n", NULL },
+    { SAFE("http%3A%2F%2Fb.org%00x") "\n", NULL },
+    { SAFE("http%3A%2F%2Fb.org%C2%A0x") "\n", NULL },
+    { SAFE("http%3A%2F%2Fb.org%C2%9B") "\n", NULL },
+    { SAFE("http%3A%2F%2Fb.org%E2%80%AE") "\n", NULL },
+    { SAFE("http%3A%2F%2Fb.org%FF") "\n", NULL },
+    { SAFE("http%3A%2F%2Fb.org&url=http%3A%2F%2Fc.org") "\n", NULL },
+    { SAFE("words") "\n", NULL },
+    { "https://a.safelinks.protection.outlook.com.c.org/?url=http%3A%2F%2Fb.org\n", NULL },
+    { "https://a.safelinks.protection.outlook.com@c.org/?url=http%3A%2F%2Fb.org\n", NULL },
+    { "<https://a.safelinks.protection.outlook.com/?url=http%3A%2F%2Fb.\norg&data=0>\n", NULL },
+    { "https://a.safelinks.protection.outlook.com/?url=http%3A%2F%2Fb.o\nrg%2Fx&data=0\n", NULL },
+
+    /* Links that a mailer has wrapped. */
+    { "> a@b.org<mailto:\n> a@b.org>\n", "> a@b.org\n" },
+    { "al at b.org<mailto:al at\nb.org>\n", "al at b.org\n" },
+    { "> a@b.org\n> <mailto:a@b.org>\n", "> a@b.org\n" },
+    { "al at\nb.org<mailto:al at b.org>\n", "al at b.org\n" },
+    { "a@b.org\n<a@b.org\n<mailto:a@b.org>>\n", "a@b.org\n" },
+    { "the pier<https://\nexample.\norg/p>\n", "the pier [1]\n\n" LISTED },
+    { "> a@b.org\n<mailto:a@b.org>\n", "> a@b.org\n<a@b.org>\n" },
+    { "Pier<https://example.org/a\nlong/way>\n", NULL },
+
+    /* Numbers. */
+    { GLUED ", " GLUED "\n", "the pier [1], the pier [1]\n\n" LISTED },
+    { "[1] [2, 3] " GLUED "\n", "[1] [2, 3] the pier [4]\n\n[4] https://example.org/p\n" },
+    { "The times are at " LONG ".\n", "The times are at [1].\n\n[1] " LONG "\n" },
+    { "The times (see <" LONG ">) hold.\n", "The times (see [1]) hold.\n\n[1] " LONG "\n" },
+    { "The times (see " LONG "_(a)) hold.\n", "The times (see [1]) hold.\n\n[1] " LONG "_(a)\n" },
+    { "It is at https://example.org/p now.\n", NULL },
+    { "The pier <https://example.org/p>\n", NULL },
+    { LONG "\n", NULL },
+    { "URL: <" LONG ">\n", NULL },
+
+    /* The list. */
+    { GLUED, "the pier [1]\n\n" LISTED },
+    { GLUED "\r\n", "the pier [1]\r\n\r\n[1] https://example.org/p\r\n" },
+    { "> " GLUED "\n", "> the pier [1]\n\nLinks:\n" LISTED },
+    { GLUED "\n-- \nAl\n", "the pier [1]\n-- \nAl\n\nLinks:\n" LISTED },
+    { GLUED "\n\n[-- Attachment #2 --]\n", "the pier [1]\n\n" LISTED "\n[-- Attachment #2 --]\n" },
+
+    /* Blank lines. */
+    { "A\n\n\n\nB\n", "A\n\nB\n" },
+    { "A\n\u00A0\n \n\u200C\u00A0\nB\n", "A\n\nB\n" },
+    { "> A\n>\n> \u00A0\n>\n> B\n", "> A\n>\n> B\n" },
+    { "> A\n>\n\n>\nB\n", "> A\n\nB\n" },
+    { "-- \nA\n\n\nB\n", "-- \nA\n\nB\n" },
+    { "A\n\n[cid:1]\n\nB\n", "A\n\nB\n" },
+    { "A\n\u00A0\nB\n", NULL },
+    { "    return x\n\n\ndef f(x_1):\n", NULL },
+
+    /* Wide lines. */
+    { "> On 5 Jan 2026 at 09:14, Ada Byron <ada@example.org> wrote:\n",
+      "> On 5 Jan 2026 at 09:14, Ada Byron\n> <ada@example.org> wrote:\n" },
+    { "Hi\n\n> To: ada@example.org; sam@example.org; al@example.org\n",
+      "Hi\n\n> To: ada@example.org;\n>   sam@example.org; al@example.org\n" },
+    { "-- \n" WIDE, "-- \nThis message is meant only for those to\nwhom it was sent.\n" },
+    { "-- \n09:14:07 pier.c:12: the gate was left open after dark\n", NULL },
+    { "-- \nAda Byron, the master      North Pier, Old Town\n", NULL },
+
+    /* What is never touched. */
+    { "```\n" GLUED "\n\n\n" WIDE "```\n", NULL },
+    { "-----BEGIN PGP SIGNED MESSAGE-----\n\n\n" GLUED "\n-----END PGP SIGNATURE-----\n", NULL },
+    { "@@ -1 +1 @@\n+" GLUED "\n \n \n+" WIDE, NULL },
+    { "> @@ -1 +1 @@\n> +" GLUED "\n>\n>\n> +" WIDE, NULL },
+    { "$ fetch the times from " LONG "\n", NULL },
+    { "git clone --depth 1 " LONG " ferry times here\n", NULL },
+    { "link = \"" GLUED "\";\n", NULL },
+    { "North    " GLUED "\nSouth    closed\n", NULL },
+    { "pier> fetch the times from " LONG "\n", NULL },
+    { "a@b.org<mailto:a@b.org>\a\n", NULL },
+    { "a@b.org<mailto:a@\x1B[1mb.org>\n", NULL },
+    { "\x1B[1m" GLUED "\x1B[0m\n", "\x1B[1mthe pier [1]\x1B[0m\n\n" LISTED },
+};
+
+START_TEST(tidies_the_view)
+{
+    const char *expected = views[_i].expected != NULL ? views[_i].expected : views[_i].input;
+
+    assert_output(TIDY, views[_i].input, expected);
+    assert_output(TIDY, expected, expected);
+}
+END_TEST
+
+START_TEST(leaves_what_the_user_keeps)
+{
+    assert_output(TIDY " --keep pier", GLUED "\n", GLUED "\n");
+    assert_output(TIDY " --quotes keep", "> " GLUED "\n", "> " GLUED "\n");
+    assert_output("--display", GLUED "\n\n\nAl\n", GLUED "\n\n\nAl\n");
+}
+END_TEST
+
+START_TEST(sets_what_it_has_tidied)
+{
+    assert_output("--display --tidy -w 20",
+                  "The ferry [cid:1] leaves at noon and the last bus is at six.\n", PROSE_AT_20);
+}
+END_TEST
+
+void
+tidy_tests(TCase *tests)
+{
+    add_table(tests, tidies_the_view, views);
+    tcase_add_test(tests, leaves_what_the_user_keeps);
+    tcase_add_test(tests, sets_what_it_has_tidied);
+}

@@ -139,6 +139,17 @@ test_takes_over_its_own_dot_file() {
     done
 }
 
+# Taking over the dot file comes between opening the mailbox and having all its locks.
+test_a_mailbox_that_is_replaced_while_it_is_being_locked() {
+    entry <<<Hello >box
+    install -m 500 /dev/null box.lock
+    stop_at unlink 1 --mbox -i box
+    entry <<<"$prose" >new
+    mv new box
+    resume 0
+    justified | entry | cmp - box
+}
+
 test_gives_up_on_a_held_lock() {
     entry <<<"$prose" | tee box >before
     exits 74 flock box mailjust --mbox -i box

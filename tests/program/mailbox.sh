@@ -63,8 +63,9 @@ test_a_mailbox_may_be_empty_or_start_with_blank_lines() {
 }
 
 test_in_place_ends_with_counts_on_a_terminal() {
-    messages 2 >box
-    on_terminal 'mailjust --mbox -i box' | grep '2 messages, 2 changed; 2 cannot be undone'
+    messages 50 >box
+    on_terminal 'ulimit -f 1; mailjust --mbox -i box; true' | grep $' 0 changed, 1 failure\r'
+    on_terminal 'mailjust --mbox -i box' | grep '50 messages, 50 changed; 50 cannot be undone'
 }
 
 test_progress_is_for_terminals() {

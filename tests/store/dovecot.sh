@@ -202,6 +202,23 @@ test_an_earlier_message_was_deleted_too() {
     is_left_to_the_user
 }
 
+test_the_notice_was_deleted() {
+    prepare
+    tear_and_deliver
+    imap 'SEARCH FROM mailjust'
+    imap "STORE $(sed -n 's/^\* SEARCH //p' served) +FLAGS (\\Deleted)"
+    imap EXPUNGE
+    lacks X-Mailjust-Journal box
+    is_left_to_the_user
+}
+
+test_the_notice_is_another_journal_s() {
+    prepare
+    tear_and_deliver
+    sed -i '/^X-Mailjust-Journal/s/.$/x/' box
+    is_left_to_the_user
+}
+
 test_messages_that_cannot_be_told_apart() {
     prepare
     { letters 1 9 Hello && letters 4 16 "$(paragraphs 120)"; } | sed '/^Message-ID/d' >before

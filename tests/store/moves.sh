@@ -121,6 +121,18 @@ test_a_kill_at_any_step() {
     at_every_step same_size kill_and_run_again
 }
 
+# The first run after the kill cannot rename the message, and the second must still know to.
+test_a_kill_and_then_a_failure() {
+    "$1"
+    same_size
+    stop_at rename 2 "${options[@]}"
+    kill_stopped
+    [[ -e mail/new/$new ]] || mkdir "mail/new/$new"
+    mailjust "${options[@]}" || rmdir "mail/new/$new"
+    mailjust "${options[@]}"
+    is_renewed new ''
+}
+
 test_a_request_to_stop_cleans_up() {
     "$1"
     one_message

@@ -140,6 +140,21 @@ test_mail_from_a_program_that_takes_no_lock() {
     no_litter
 }
 
+test_a_mailbox_that_is_edited_or_replaced_while_it_is_read() {
+    local change
+    shrinking
+    for change in 'cp edited box && touch -d tomorrow box' 'cp -p box new && mv new box'; do
+        start_over
+        sed 's/Hello/Howdy/' before >edited
+        stop_at write 1 "${options[@]}"
+        eval "$change"
+        cp box edited
+        resume 74
+        says 'another program'
+        cmp edited box
+    done
+}
+
 test_a_mailbox_that_was_edited_after_a_kill_is_left_to_the_user() {
     growing
     kill_midway
@@ -152,7 +167,7 @@ test_a_mailbox_that_was_edited_after_a_kill_is_left_to_the_user() {
     [[ $(head -c 5 $journal) == 'From ' && $(stat -c %a $journal) == 600 ]]
 }
 
-test_a_journal_of_another_format_or_owner_is_not_applied() {
+test_a_journal_of_another_format_size_or_owner_is_not_applied() {
     growing
     kill_midway
     cp box torn
@@ -161,6 +176,10 @@ test_a_journal_of_another_format_or_owner_is_not_applied() {
         exits 74 mailjust "${options[@]}"
         says 'another user'
     fi
+    chown $UID $journal
+    cat before before >>$journal
+    exits 74 mailjust "${options[@]}"
+    says 'no journal'
     rm $journal
     entry <<<Other >$journal
     exits 74 mailjust "${options[@]}"

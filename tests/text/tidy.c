@@ -113,6 +113,10 @@ static const struct {
     { "Hi\n\n> To: ada@example.org; sam@example.org; al@example.org\n",
       "Hi\n\n> To: ada@example.org;\n>   sam@example.org; al@example.org\n" },
     { "-- \n" WIDE, "-- \nThis message is meant only for those to\nwhom it was sent.\n" },
+    { "-- \nNOTICE: this is meant for you and for no one else.\n",
+      "-- \nNOTICE: this is meant for you and for no\none else.\n" },
+    { "-- \nError: gate controller timed out, retry count exceeded\n", NULL },
+    { "-- \n\u00A0> " WIDE, NULL },
     { "-- \n09:14:07 pier.c:12: the gate was left open after dark\n", NULL },
     { "-- \nAda Byron, the master      North Pier, Old Town\n", NULL },
 
@@ -125,8 +129,8 @@ static const struct {
     { "git clone --depth 1 " LONG " ferry times here\n", NULL },
     { "link = \"" GLUED "\";\n", NULL },
     { "North    " GLUED "\nSouth    closed\n", NULL },
-    { "pier> fetch the times from " LONG "\n", NULL },
-    { "a@b.org<mailto:a@b.org>\a\n", NULL },
+    { "pier2> fetch the times from " LONG "\n", NULL },
+    { "a@b.org<mailto:a@b.org>\rx\n", NULL },
     { "a@b.org<mailto:a@\x1B[1mb.org>\n", NULL },
     { "\x1B[1m" GLUED "\x1B[0m\n", "\x1B[1mthe pier [1]\x1B[0m\n\n" LISTED },
 };

@@ -21,13 +21,14 @@ compare_strings(const void *a, const void *b, G_GNUC_UNUSED void *unused)
     return strcmp(a, b);
 }
 
-/* `[2, 5]` uses two numbers. */
+/* `[2, 5]` uses two numbers. A colour code, which ends in `[1m`, uses none. */
 static void
 note_used_numbers(GTree *used, MjSpan text)
 {
     while ((text = mj_span_find(text, "[")).len > 0) {
         text = mj_span_skip(text, 1);
-        for (size_t digits; (digits = mj_span_digits(text)) > 0;) {
+        for (size_t digits; (digits = mj_span_digits(text)) > 0 &&
+                            mj_is_one_of(mj_span_at(text, digits), "], -");) {
             g_tree_insert(used, g_strdup_printf("[%.*s]", (int)digits, text.data), NULL);
             text = mj_span_skip(text, digits);
             text = mj_span_skip(text, mj_span_run(text, ", -"));

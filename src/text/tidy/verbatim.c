@@ -8,7 +8,7 @@
 #include "text/set/roles.h"
 #include "text/tidy/link.h"
 
-enum { WORDS_PER_TECHNICAL = 4, SURE_COMMAND_SIGNS = 2 };
+enum { WORDS_PER_COMMON = 4, WORDS_PER_TECHNICAL = 4, SURE_COMMAND_SIGNS = 2 };
 
 const MjRow *
 mj_read_alone(MjBlock *block, const MjLine *line)
@@ -24,15 +24,29 @@ starts_with_level(const MjRow *row)
     return row->line.text.data[0] == '[' && row->words->traits & MJ_WORD_SHOUTED;
 }
 
+/* `Subject: …` or `NOTICE: …` */
+static bool
+is_labelled(const MjRow *row)
+{
+    return mj_has_key(row) && row->words->traits & MJ_WORD_CAPITAL;
+}
+
+static bool
+is_log_line(const MjRow *row)
+{
+    return starts_with_level(row) ||
+           (mj_starts_with_stamp(row) && !is_labelled(row) && mj_span_last(row->line.text) != ':');
+}
+
 bool
 mj_is_wording(const MjRow *row)
 {
     const MjTally *tally = &row->tally;
     const bool reports_failure = row->traits & MJ_WORD_FAILURE && row->traits & MJ_WORD_COLON &&
-                                 tally->personal == 0 && !(row->traits & MJ_WORD_COURTESY);
+                                 tally->common * WORDS_PER_COMMON < tally->all;
 
     return tally->technical * WORDS_PER_TECHNICAL <= tally->all && tally->plain > tally->numbers &&
-           !mj_starts_with_stamp(row) && !starts_with_level(row) && !reports_failure;
+           !is_log_line(row) && !reports_failure;
 }
 
 bool
@@ -95,15 +109,6 @@ is_code(const MjRow *row)
             (starts_statement || (ends_call && row->tally.technical > 0)));
 }
 
-/* A field, or a line of a log. What it quotes is not there to be run. */
-static bool
-is_record(const MjRow *row)
-{
-    const bool is_field = mj_has_key(row) && row->words->traits & MJ_WORD_CAPITAL;
-
-    return is_field || mj_starts_with_stamp(row) || starts_with_level(row);
-}
-
 static bool
 is_open_region(MjRegion region)
 {
@@ -122,17 +127,21 @@ reason_to_leave(MjBlock *block, const MjLine *above, const MjLine *line, const M
         return "too long";
 
     const MjRow *row = mj_read_alone(block, line);
-    const char *rule = mj_rule_for(row, false);
 
-    if (rule != NULL)
-        return rule;
+    if (row->traits & MJ_WORD_CONTROL)
+        return "control code";
+    if (block->context.in_hunk && mj_rule_for(row, false) != NULL)
+        return "diff hunk";
     if (mj_matches_keep_pattern(line, style))
         return "keep pattern";
     if (is_table_row(above, row, line + 1))
         return "table";
     if (has_prompt(above, row))
         return "command";
-    return !is_record(row) && (is_command(row) || is_code(row)) ? "code" : NULL;
+    /* What a field or a log quotes is not there to be run. */
+    if (is_labelled(row) || is_log_line(row))
+        return NULL;
+    return is_command(row) || is_code(row) ? "code" : NULL;
 }
 
 void

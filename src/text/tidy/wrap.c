@@ -1,6 +1,7 @@
 #include "text/tidy/wrap.h"
 
 #include "base/field.h"
+#include "text/judge/rules.h"
 #include "text/judge/wording.h"
 #include "text/read/forward.h"
 #include "text/read/key.h"
@@ -72,7 +73,8 @@ wrap_line(const MjLine *line, bool in_header, const MjStyle *style, MjLines *out
     const bool hangs = is_field(row, in_header);
 
     if (row->columns <= style->width || row->margin + MIN_MEASURE > style->width ||
-        has_too_wide_link(row, style->width) || !(hangs || is_running_text(row)))
+        has_too_wide_link(row, style->width) || mj_rule_for(row, false) != NULL ||
+        !(hangs || is_running_text(row)))
         return false;
 
     const char *indent = hangs ? HANGING_INDENT : "";

@@ -58,14 +58,17 @@ mj_quote_mark_length(MjSpan text)
 }
 
 bool
-mj_is_doubtful_quote(MjSpan quote, MjSpan indent)
+mj_is_doubtful_quote(MjSpan quote, MjSpan indent, bool is_among_quotes)
 {
     const char sign = mj_span_last(quote);
     size_t letters = 0;
 
     while (letters + 1 < quote.len && g_ascii_isalpha(quote.data[quote.len - letters - 2]))
         letters++;
-    return sign == ':' || (sign == '|' && indent.len == 0) || letters > MAX_INITIALS;
+    if (sign == '|')
+        return indent.len == 0;
+    return !is_among_quotes &&
+           (letters > MAX_INITIALS || (sign == ':' && mj_span_count(quote, ':') == 1));
 }
 
 /* Letters of any script, as in `Jürgen`, `Анна`, `Jean-Luc` or `O'Neill`. */

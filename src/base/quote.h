@@ -24,8 +24,9 @@ MjQuoted mj_split_quote(MjSpan line);
 size_t mj_quote_mark_length(MjSpan text);
 
 /* Whether the last mark of QUOTE, which INDENT follows, may be none if only one line has it: the
- * `Tools>` of a menu, a French colon, or a bar that Thunderbird has put before code. */
-bool mj_is_doubtful_quote(MjSpan quote, MjSpan indent);
+ * `Tools>` of a menu, a French colon, or a bar that Thunderbird has put before code. Quotes of the
+ * same depth next to that line vouch for the first two. */
+bool mj_is_doubtful_quote(MjSpan quote, MjSpan indent, bool is_among_quotes);
 
 /* The length of what a person or another program could take for a quote mark at the start of TEXT,
  * which is UTF-8. That includes `File>Open`, `n>0`, `|x|` and the rare marks. */

@@ -52,11 +52,12 @@ END_TEST
 
 static const struct {
     const char *line;
-    bool is_doubtful;
+    bool alone, among_quotes; /* whether it is doubtful */
 } quotes[] = {
-    { ": a", true },    { "> : a", true },  { "|a b|", true }, { "> Tools> a", true },
-    { "a", false },     { "> a", false },   { ">a", false },   { "| a", false },
-    { "JD> a", false }, { ": > a", false },
+    { ": a", true, false },        { "> : a", true, false },  { "|a b|", true, true },
+    { "> Tools> a", true, false }, { "a", false, false },     { "> a", false, false },
+    { ">a", false, false },        { "| a", false, false },   { "JD> a", false, false },
+    { ": > a", false, false },     { ": : a", false, false },
 };
 
 START_TEST(doubts_some_marks)
@@ -64,8 +65,8 @@ START_TEST(doubts_some_marks)
     const MjQuoted parts = mj_split_quote(mj_span_of(quotes[_i].line));
     const MjSpan indent = mj_span_between(mj_span_end(parts.quote), parts.text.data);
 
-    ck_assert_msg(mj_is_doubtful_quote(parts.quote, indent) == quotes[_i].is_doubtful, "%s",
-                  quotes[_i].line);
+    ck_assert(mj_is_doubtful_quote(parts.quote, indent, false) == quotes[_i].alone);
+    ck_assert(mj_is_doubtful_quote(parts.quote, indent, true) == quotes[_i].among_quotes);
 }
 END_TEST
 

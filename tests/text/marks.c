@@ -14,6 +14,8 @@ static const struct {
       "| The ferry leaves at noon and the\n| last bus is at six.\n" },
     { "a name on one line", "Tools> " FIRST " " SECOND "\n", NULL },
     { "a colon on one line", ": " FIRST " " SECOND "\n", NULL },
+    { "a colon on one line of a longer quote", ": Hello.\n:\n: " FIRST " " SECOND "\n",
+      ": Hello.\n:\n: The ferry leaves at noon and the\n: last bus is at six.\n" },
     { "a bar on one line", "|" FIRST " " SECOND "|\n", NULL },
     { "a name in another script", "Анна> " FIRST " " SECOND "\n", NULL },
     { "two colons", ":: " FIRST "\n:: " SECOND "\n", NULL },

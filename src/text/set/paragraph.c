@@ -47,6 +47,18 @@ ends_block(MjParagraph paragraph)
     return paragraph.last + 1 == mj_block_end(paragraph.block);
 }
 
+/* Wrapping a line repeats its mark, which adds a word if that was none. */
+static bool
+has_doubtful_mark(const MjBlock *block)
+{
+    const MjLine *line = &block->rows->line;
+    const bool is_among_quotes =
+        block->context.before.depth == line->depth || block->context.after.depth == line->depth;
+
+    return block->row_count == 1 &&
+           mj_is_doubtful_quote(line->quote, mj_line_indent(line), is_among_quotes);
+}
+
 /* Why PARAGRAPH is not even to be tried, or NULL. */
 static const char *
 reason_to_keep(MjParagraph paragraph, const MjStyle *style)
@@ -56,8 +68,7 @@ reason_to_keep(MjParagraph paragraph, const MjStyle *style)
                                : "layout";
     if (paragraph.first == paragraph.last && paragraph.first->columns <= style->width)
         return "one line, fits";
-    if (paragraph.block->row_count == 1 &&
-        mj_is_doubtful_quote(paragraph.first->line.quote, mj_line_indent(&paragraph.first->line)))
+    if (has_doubtful_mark(paragraph.block))
         return "doubtful quote";
     if (mj_is_minimal(style, paragraph.first->line.depth) && !mj_needs_setting(paragraph, style))
         return "fine as it is";

@@ -1,3 +1,4 @@
+#include "text/read/forward.h"
 #include "support/support.h"
 
 /* Each stands between a signature and a sentence. */
@@ -39,8 +40,25 @@ START_TEST(finds_a_message_below_a_signature)
 }
 END_TEST
 
+static const struct {
+    const char *title;
+    bool starts_forward;
+} titles[] = {
+    { "Forwarded message from Bea on Mon Jan 5, 2026 at 9:14 AM:\n", true },
+    { "Forwarded message from Bea, as I promised:\n", false },
+};
+
+START_TEST(knows_the_title_of_aerc)
+{
+    g_auto(MjLines) lines = read_lines(titles[_i].title);
+
+    ck_assert(mj_starts_forward(lines.all) == titles[_i].starts_forward);
+}
+END_TEST
+
 void
 forward_tests(TCase *tests)
 {
     add_table(tests, finds_a_message_below_a_signature, openings);
+    add_table(tests, knows_the_title_of_aerc, titles);
 }

@@ -151,6 +151,9 @@ is_dashed_title(MjSpan text)
 bool
 mj_starts_forward(const MjLine *title)
 {
+    /* aerc writes this one line, and the message right below it. */
+    if (mj_span_starts(title->text, "Forwarded message from "))
+        return mj_attribution_length(title) == 1;
     if (!is_dashed_title(title->text))
         return false;
     if (mj_span_has(title->text, "Forwarded") || mj_span_has_byte(title->text, '@'))

@@ -14,7 +14,7 @@ bool mj_starts_wrapped_header(const MjLine *first);
  * 0 if they do not. */
 size_t mj_attribution_length(const MjLine *first);
 
-/* Whether TITLE stands between dashes and introduces a forwarded message. */
+/* Whether TITLE, which most mailers put between dashes, introduces a forwarded message. */
 bool mj_starts_forward(const MjLine *title);
 
 /* Whether LINE is the title with which mutt ends one, given that it starts none. */

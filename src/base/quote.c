@@ -27,9 +27,10 @@ closes_bar(MjSpan rest)
 
 /* `Robin`, but not the `mysql` or `DISKPART` of a prompt. */
 static bool
-is_cased_like_name(MjSpan word)
+is_plain_name(MjSpan letters)
 {
-    return !g_ascii_islower(word.data[0]) && !g_ascii_isupper(mj_span_last(word));
+    return letters.len <= MAX_NAME_LETTERS && g_ascii_isupper(letters.data[0]) &&
+           g_ascii_islower(mj_span_last(letters));
 }
 
 /* `JD>Hello` and `Robin> Hello` are quotes, but `File>Open` and `n>0` are words. */
@@ -37,8 +38,7 @@ static bool
 name_a_writer(MjSpan letters, MjSpan rest)
 {
     if (stands_apart(rest))
-        return letters.len <= MAX_INITIALS ||
-               (letters.len <= MAX_NAME_LETTERS && is_cased_like_name(letters));
+        return letters.len <= MAX_INITIALS || is_plain_name(letters);
     return letters.len > 1 && letters.len <= MAX_UNSPACED_INITIALS &&
            g_ascii_isupper(letters.data[0]) && g_ascii_isupper(mj_span_last(letters)) &&
            !g_ascii_isdigit(rest.data[0]) && rest.data[0] != '=';
@@ -71,7 +71,7 @@ mj_is_doubtful_quote(MjSpan quote, MjSpan indent, bool is_among_quotes)
            (letters > MAX_INITIALS || (sign == ':' && mj_span_count(quote, ':') == 1));
 }
 
-/* Letters of any script, as in `Jürgen`, `Анна`, `Jean-Luc` or `O'Neill`. */
+/* Letters of any script, as in `Jürgen`, `Анна`, `Jean-Luc` or `ROBIN`, but not `mysql`. */
 static bool
 could_be_name(MjSpan word)
 {
@@ -84,7 +84,7 @@ could_be_name(MjSpan word)
         if (!g_unichar_isalpha(c) && !g_unichar_ismark(c) && !(is_inside && mj_is_one_of(*p, "-'")))
             return false;
     }
-    return is_cased_like_name(word);
+    return !g_ascii_islower(word.data[0]);
 }
 
 size_t
@@ -96,7 +96,7 @@ mj_lookalike_mark_length(MjSpan text)
     if (mj_span_at(text, 0) == '|')
         return 1;
     if (colons > 0)
-        return stands_apart(mj_span_skip(text, colons)) ? colons : 0;
+        return colons;
 
     const MjSpan sign = mj_span_find(head, ">");
     const MjSpan name = mj_span_between(text.data, sign.data);

@@ -29,7 +29,7 @@ size_t mj_quote_mark_length(MjSpan text);
 bool mj_is_doubtful_quote(MjSpan quote, MjSpan indent, bool is_among_quotes);
 
 /* The length of what a person or another program could take for a quote mark at the start of TEXT,
- * which is UTF-8. That includes `File>Open`, `n>0`, `|x|` and the rare marks. */
+ * which is UTF-8. That includes `File>Open`, `n>0`, `|x|`, `:word` and the rare marks. */
 size_t mj_lookalike_mark_length(MjSpan text);
 
 /* Whether TEXT, which is UTF-8 and follows any quote, starts with a mark such as `Jürgen> ` or

@@ -23,7 +23,7 @@ static const struct {
     { "Robin> a", 6, 6 },
     { "Robin>> a", 6, 6 },
     { "Robin>a", 0, 6 },
-    { "DISKPART> a", 0, 0 },
+    { "DISKPART> a", 0, 9 },
     { "Robin Ash> a", 0, 0 },
     { "ENRON.com> a", 0, 0 },
     { "Jürgen> a", 0, 8 },
@@ -36,8 +36,8 @@ static const struct {
     { ":", 1, 1 },
     { ":> a", 1, 1 },
     { ":: a", 0, 2 },
-    { ":-)", 0, 0 },
-    { "::1", 0, 0 },
+    { ":-)", 0, 1 },
+    { "::1", 0, 2 },
     { "a: b", 0, 0 },
 };
 

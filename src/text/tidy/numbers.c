@@ -77,7 +77,7 @@ is_sentence(const MjLine *line)
     g_auto(MjBlock) block = { 0 };
     const MjRow *row = mj_read_alone(&block, line);
 
-    return row->tally.plain >= MIN_SENTENCE_WORDS && mj_is_wording(row);
+    return row != NULL && row->tally.plain >= MIN_SENTENCE_WORDS && mj_is_wording(row);
 }
 
 /* Writes the text of LINE to OUT. A link that is wider than ROOM is too long. */

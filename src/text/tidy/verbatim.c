@@ -13,6 +13,8 @@ enum { WORDS_PER_COMMON = 4, WORDS_PER_TECHNICAL = 4, SURE_COMMAND_SIGNS = 2 };
 const MjRow *
 mj_read_alone(MjBlock *block, const MjLine *line)
 {
+    if (line->whole.len > (size_t)MJ_MAX_BLOCK_MIB * MJ_MIB)
+        return NULL;
     mj_block_read(block, (MjLineRange){ line, 1 }, true);
     return block->rows;
 }
@@ -123,11 +125,11 @@ reason_to_leave(MjBlock *block, const MjLine *above, const MjLine *line, const M
         return mj_region_name(line->region);
     if (line->text.len == 0)
         return block->context.in_hunk && line->depth > 0 ? "diff hunk" : NULL;
-    if (line->whole.len > (size_t)MJ_MAX_BLOCK_MIB * MJ_MIB)
-        return "too long";
 
     const MjRow *row = mj_read_alone(block, line);
 
+    if (row == NULL)
+        return NULL;
     if (row->traits & MJ_WORD_CONTROL)
         return "control code";
     if (block->context.in_hunk && mj_rule_for(row, false) != NULL)

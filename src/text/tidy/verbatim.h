@@ -17,7 +17,8 @@ mj_is_verbatim(const MjLine *line)
     return line->reason != NULL;
 }
 
-/* Measures LINE, which has words, on its own. The row lives in BLOCK. */
+/* Measures LINE, which has words, on its own. The row lives in BLOCK. NULL if the line is over
+ * the limit for a block. */
 const MjRow *mj_read_alone(MjBlock *block, const MjLine *line);
 
 /* Whether ROW is mostly words, and not something that a program printed. */

@@ -26,6 +26,13 @@ has_too_wide_link(const MjRow *row, size_t width)
 }
 
 static bool
+can_be_wrapped(const MjRow *row, size_t width)
+{
+    return row->columns > width && row->margin + MIN_MEASURE <= width &&
+           !has_too_wide_link(row, width) && mj_rule_for(row, false) == NULL;
+}
+
+static bool
 is_field(const MjRow *row, bool in_header)
 {
     const MjSpan key = mj_key_of(row->line.text);
@@ -70,11 +77,13 @@ wrap_line(const MjLine *line, bool in_header, const MjStyle *style, MjLines *out
 {
     g_auto(MjBlock) block = { 0 };
     const MjRow *row = mj_read_alone(&block, line);
+
+    if (row == NULL || !can_be_wrapped(row, style->width))
+        return false;
+
     const bool hangs = is_field(row, in_header);
 
-    if (row->columns <= style->width || row->margin + MIN_MEASURE > style->width ||
-        has_too_wide_link(row, style->width) || mj_rule_for(row, false) != NULL ||
-        !(hangs || is_running_text(row)))
+    if (!hangs && !is_running_text(row))
         return false;
 
     const char *indent = hangs ? HANGING_INDENT : "";

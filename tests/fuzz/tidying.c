@@ -4,14 +4,16 @@
 #include "fuzz/targets.h"
 #include "text/text.h"
 
-/* Takes out what the view may lack: schemes, pictures' names, and a Safelink but for its target.
- * Each pattern matches at least as much as the program drops. */
+/* Takes out what the view may lack: schemes, pictures' names, and a Safelink but for the host of
+ * its target. Each pattern matches at least as much as the program drops. */
 static char *
 without_droppable(const char *text)
 {
     static const char *const patterns[] = {
         "\\[cid:.*\\]",
-        "https://[a-z0-9.-]*\\.safelinks\\.protection\\.outlook\\.com[^ \\t\\n<>]*",
+        "https://[a-z0-9.-]*\\.safelinks\\.protection\\.outlook\\.com"
+        "(?:/\\?url=https?%3a%2f%2f([a-z0-9.]*))?[^ \\t\\n<>]*",
+        "[a-z0-9.]*\\.safelinks\\.[a-z.]*",
         "https?://|ftp://|mailto:|tel:|cid:",
     };
     char *rest = g_strdup(text);
@@ -21,7 +23,7 @@ without_droppable(const char *text)
             g_regex_new(patterns[i], G_REGEX_RAW | G_REGEX_CASELESS | G_REGEX_NEWLINE_LF, 0, NULL);
         g_autofree char *before = rest;
 
-        rest = g_regex_replace_literal(regex, before, -1, 0, " ", 0, NULL);
+        rest = g_regex_replace(regex, before, -1, 0, " \\1 ", 0, NULL);
     }
     return rest;
 }

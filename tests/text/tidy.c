@@ -5,6 +5,7 @@
 #define LONG "https://example.org/ferry/timetable/winter/north-pier"
 #define GLUED "the pier<https://example.org/p>"
 #define LISTED "[1] https://example.org/p\n"
+#define RULE "===================="
 #define WIDE "This message is meant only for those to whom it was sent.\n"
 
 /* Without `expected`, the text is a near miss and stays as it is. */
@@ -16,6 +17,7 @@ static const struct {
     { "A@B.org <mailto:a@b.org>, then\n", "A@B.org, then\n" },
     { "Al <a@b.org<mailto:a@b.org>>\n", "Al <a@b.org>\n" },
     { "a at b.org<mailto:a at b.org>\n", "a at b.org\n" },
+    { "a en b.org<mailto:a en b.org>\n", "a en b.org\n" },
     { "a@b.org [mailto:a@b.org<mailto:a@b.org>]\n", "a@b.org\n" },
     { "'a@b.org' <a@b.org>\n", "'a@b.org'\n" },
     { "a@b.org<mailto:a@b.org>for\n", "a@b.org for\n" },
@@ -104,8 +106,16 @@ static const struct {
     { "> A\n>\n\n>\nB\n", "> A\n\nB\n" },
     { "-- \nA\n\n\nB\n", "-- \nA\n\nB\n" },
     { "A\n\n[cid:1]\n\nB\n", "A\n\nB\n" },
+    { "  * A\n\n\n########\n", "  * A\n\n########\n" },
     { "A\n\u00A0\nB\n", NULL },
     { "    return x\n\n\ndef f(x_1):\n", NULL },
+
+    /* Dividers. */
+    { "> " RULE RULE RULE "\n", "> " RULE "==================\n" },
+    { RULE " Sent on by Ada " RULE "\n", "============ Sent on by Ada ============\n" },
+    { RULE RULE "\n", NULL },
+    { RULE RULE RULE "+\n", NULL },
+    { RULE RULE RULE "\nNorth    open\n", NULL },
 
     /* Wide lines. */
     { "> On 5 Jan 2026 at 09:14, Ada Byron <ada@example.org> wrote:\n",
@@ -139,6 +149,7 @@ START_TEST(tidies_the_view)
 {
     const char *expected = views[_i].expected != NULL ? views[_i].expected : views[_i].input;
 
+    g_setenv("COLUMNS", "40", TRUE);
     assert_output(TIDY, views[_i].input, expected);
     assert_output(TIDY, expected, expected);
 }

@@ -19,17 +19,22 @@ is_empty(const MjLine *line)
 }
 
 static bool
+is_code(const MjLine *line)
+{
+    return g_strcmp0(line->reason, MJ_VERBATIM_CODE) == 0;
+}
+
+static bool
 may_be_code(const MjLine *line)
 {
-    return mj_is_verbatim(line) || mj_line_indent(line).len > (line->depth > 0);
+    return is_code(line) || mj_line_indent(line).len > (line->depth > 0);
 }
 
 static bool
 lies_in_code(const MjLine *above, const MjLine *below)
 {
     return below - above <= BLANK_LINES_IN_CODE + 1 && above->depth == below->depth &&
-           may_be_code(above) && may_be_code(below) &&
-           (mj_is_verbatim(above) || mj_is_verbatim(below));
+           may_be_code(above) && may_be_code(below) && (is_code(above) || is_code(below));
 }
 
 /* The line to stand for those from FIRST to LAST. The least quoted one parts the most. */

@@ -43,14 +43,22 @@ skip_link_characters(MjSpan text)
     return text;
 }
 
+bool
+mj_starts_with_spelt_at(MjSpan text)
+{
+    const MjSpan word = mj_span_first_word(text);
+
+    return mj_span_is(word, "at") || mj_span_is(word, "en");
+}
+
 MjTargetKind
 mj_target_kind(MjSpan inside)
 {
     const MjTargetKind kind = take_scheme(&inside);
     MjSpan rest = skip_link_characters(inside);
-    /* The archiver pipermail writes ` at ` for `@`. */
-    const bool spells_at = mj_span_starts(rest, " at ") && rest.len < inside.len &&
-                           (kind == MJ_TARGET_MAILTO || kind == MJ_TARGET_NONE);
+    const bool spells_at =
+        mj_span_at(rest, 0) == ' ' && mj_starts_with_spelt_at(mj_span_skip(rest, 1)) &&
+        rest.len < inside.len && (kind == MJ_TARGET_MAILTO || kind == MJ_TARGET_NONE);
 
     if (spells_at)
         rest = skip_link_characters(mj_span_skip(rest, strlen(" at ")));

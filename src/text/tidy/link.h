@@ -19,6 +19,9 @@ typedef enum {
     MJ_TARGET_PICTURE, /* `cid:`, the name of an inline picture */
 } MjTargetKind;
 
+/* The archiver pipermail writes ` at ` for `@`, and on Spanish lists ` en `. */
+bool mj_starts_with_spelt_at(MjSpan text);
+
 /* What INSIDE, all that stands between two brackets, is. */
 MjTargetKind mj_target_kind(MjSpan inside);
 

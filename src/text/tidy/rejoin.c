@@ -33,8 +33,10 @@ static bool
 continue_link(GString *link, MjSpan text)
 {
     const MjSpan so_far = mj_span_of_string(link);
+    const MjSpan second_word = mj_span_skip(mj_span_find(so_far, " "), 1);
 
-    if (mj_span_ends(so_far, " at") || mj_span_starts(text, "at "))
+    if (mj_starts_with_spelt_at(text) ||
+        (mj_starts_with_spelt_at(second_word) && !mj_span_has_byte(second_word, ' ')))
         g_string_append_c(link, ' ');
     else if (g_unichar_isalnum(mj_last_char(so_far)) && g_unichar_isalnum(mj_first_char(text)))
         return false;

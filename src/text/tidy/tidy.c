@@ -4,6 +4,7 @@
 #include "text/set/set.h"
 #include "text/tidy/blanks.h"
 #include "text/tidy/clutter.h"
+#include "text/tidy/dividers.h"
 #include "text/tidy/numbers.h"
 #include "text/tidy/rejoin.h"
 #include "text/tidy/safelink.h"
@@ -35,6 +36,7 @@ mj_tidy_and_set(MjLines *lines, const MjStyle *style, GError **error)
         mj_remove_clutter(lines);
     }
     mj_squeeze_blank_lines(lines);
+    mj_shorten_dividers(lines, style->width);
 
     g_autoptr(GPtrArray) links = mj_number_links(lines, style);
     g_auto(MjLines) set = { 0 };

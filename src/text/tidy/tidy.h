@@ -1,6 +1,6 @@
 /* tidy: undo what converting HTML did to a text that is only shown.
  *
- *     lines → Safelinks → rejoin → clutter → blanks → numbers → set → wrap → list of links
+ *     lines → Safelinks → rejoin → clutter → blanks → dividers → numbers → set → wrap → list
  *
  * Takes:    lines that have no soft breaks.
  * Promises: no word and no target is lost, and a target that differs from its text shows.

@@ -100,13 +100,15 @@ is_code(const MjRow *row)
     const MjSpan text = row->line.text;
     /* A list of addresses has semicolons and brackets too, and `=` in its links. */
     const MjSpan own = mj_span_between(text.data, mj_span_find(text, "<" MJ_MAILTO).data);
-    const bool assigns = (mj_span_has_byte(own, '=') || mj_span_has(own, "<-")) &&
+    const bool assigns = !(row->words->traits & MJ_WORD_SYMBOL) &&
+                         (mj_span_has_byte(own, '=') || mj_span_has(own, "<-")) &&
                          (mj_starts_with_assignment(row) || mj_span_last(text) == ';');
     const bool starts_statement = row->words->traits & MJ_WORD_KEYWORD &&
                                   row->words->traits & MJ_WORD_LOWER && row->tally.technical > 0;
     const bool ends_call = mj_span_ends(own, ");") || mj_span_ends(own, "):");
 
-    return mj_is_comment(row) || assigns || mj_is_one_of(mj_span_last(text), "{}") ||
+    return (mj_is_comment(row) && row->word_count > 1) || assigns ||
+           mj_is_one_of(mj_span_last(text), "{}") ||
            (row->tally.common == 0 &&
             (starts_statement || (ends_call && row->tally.technical > 0)));
 }
@@ -139,11 +141,11 @@ reason_to_leave(MjBlock *block, const MjLine *above, const MjLine *line, const M
     if (is_table_row(above, row, line + 1))
         return "table";
     if (has_prompt(above, row))
-        return "command";
+        return MJ_VERBATIM_CODE;
     /* What a field or a log quotes is not there to be run. */
     if (is_labelled(row) || is_log_line(row))
         return NULL;
-    return is_command(row) || is_code(row) ? "code" : NULL;
+    return is_command(row) || is_code(row) ? MJ_VERBATIM_CODE : NULL;
 }
 
 void

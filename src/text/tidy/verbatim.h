@@ -8,6 +8,8 @@
 #include "text/read/block.h"
 #include "text/style.h"
 
+#define MJ_VERBATIM_CODE "code or command"
+
 /* Gives each line its region, and a reason if it is verbatim. The others get none. */
 void mj_mark_verbatim(MjLines *lines, const MjStyle *style);
 

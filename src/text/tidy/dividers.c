@@ -1,0 +1,58 @@
+#include "text/tidy/dividers.h"
+
+#include "text/tidy/edit.h"
+#include "text/tidy/verbatim.h"
+#include "text/unicode.h"
+
+/* No run gets shorter than this, so that a divider stays one to a reader and to read/forward.h. */
+enum { SHORTEST_RUN = 6 };
+
+static size_t
+spare_of(size_t run)
+{
+    return run - MIN(run, SHORTEST_RUN);
+}
+
+/* TEXT without up to EXCESS of the signs at its ends. */
+static MjSpan
+shortened(MjSpan text, size_t excess)
+{
+    const char sign = text.data[0];
+    size_t left = 0;
+    size_t right = 0;
+
+    while (mj_span_at(text, left) == sign)
+        left++;
+    if (left == text.len)
+        return mj_span_skip(text, MIN(excess, spare_of(left)));
+    while (text.data[text.len - 1 - right] == sign)
+        right++;
+
+    const size_t cut = MIN((excess + 1) / 2, spare_of(MIN(left, right)));
+
+    return mj_span_between(text.data + cut, mj_span_end(text) - cut);
+}
+
+/* A rule beside a table or code is a part of that. */
+static bool
+is_plain(const MjLine *line)
+{
+    return !mj_is_verbatim(line) && !mj_has_column_gap(line->text);
+}
+
+void
+mj_shorten_dividers(MjLines *lines, size_t window)
+{
+    const MjLine *above = &lines->all[lines->count];
+
+    for (MjLine *line = lines->all; !mj_is_past_end(line); above = line++) {
+        if (!mj_is_one_of(mj_span_at(line->text, 0), "-_=*#") || !is_plain(above) ||
+            !is_plain(line) || !is_plain(line + 1))
+            continue;
+
+        const size_t columns = mj_column_after(0, mj_line_lead(line)) + mj_text_width(line->text);
+
+        if (columns > window)
+            mj_reword_line(lines, line, shortened(line->text, columns - window));
+    }
+}

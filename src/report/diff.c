@@ -2,12 +2,13 @@
 
 #include "base/quote.h"
 
-enum { CONTEXT_LINES = 3 };
+enum { CONTEXT_LINES = 3, SEARCHED_LINES = 60 };
 
 /* What is left of both texts, and the number of the next line in each. */
 typedef struct {
     MjSpan old, new;
     size_t old_number, new_number;
+    bool have_same_words;
 } Position;
 
 static bool
@@ -56,10 +57,54 @@ skip_common(Position *at, size_t most)
 }
 
 static void
+skip_lines(MjSpan *rest, size_t *number, size_t count)
+{
+    for (; count > 0 && rest->len > 0; count--, ++*number)
+        mj_span_take_line(rest);
+}
+
+/* How many lines of TEXT come before one that equals LINE; MOST if none of the first MOST does. */
+static size_t
+lines_before(MjSpan text, MjSpan line, size_t most)
+{
+    size_t count = 0;
+
+    while (count < most && !mj_span_equal(mj_span_take_line(&text), line))
+        count++;
+    return count;
+}
+
+/* Moves to the nearest line of words that both texts have, or else past all the lines searched. */
+static void
+skip_to_shared_line(Position *at)
+{
+    size_t old_count = SEARCHED_LINES;
+    size_t new_count = SEARCHED_LINES;
+    MjSpan rest = at->old;
+
+    for (size_t i = 0; i < SEARCHED_LINES && i < old_count + new_count; i++) {
+        const MjSpan line = mj_span_take_line(&rest);
+        const size_t before = lines_before(at->new, line, SEARCHED_LINES);
+
+        if (before < SEARCHED_LINES && i + before < old_count + new_count &&
+            mj_count_word_bytes(line) > 0) {
+            old_count = i;
+            new_count = before;
+        }
+    }
+    skip_lines(&at->old, &at->old_number, old_count);
+    skip_lines(&at->new, &at->new_number, new_count);
+}
+
+static void
 skip_changes(Position *at)
 {
-    while (at_change(at))
-        step(at);
+    while (at_change(at)) {
+        if (at->have_same_words)
+            step(at);
+        else
+            skip_to_shared_line(at);
+    }
 }
 
 /* Changes share a hunk if their context would touch. */
@@ -116,7 +161,7 @@ void
 mj_diff(const MjReport *report, MjSpan old, MjSpan new)
 {
     g_autofree char *title = mj_report_title(report);
-    Position at = { old, new, 1, 1 };
+    Position at = { old, new, 1, 1, mj_count_word_bytes(old) == mj_count_word_bytes(new) };
 
     mj_report_line(report, MJ_TINT_BOLD, "--- ", mj_span_of(title));
     mj_report_line(report, MJ_TINT_BOLD, "+++ ", mj_span_of(title));

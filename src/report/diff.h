@@ -1,5 +1,6 @@
-/* diff: a unified diff of two settings of one text. They have the same words, so no search for
- * common lines is needed, and the work is linear. */
+/* diff: a unified diff of two settings of one text, in linear time. Mostly they have the same
+ * words, and are lined up by counting those. After --tidy they do not, and the lines that they
+ * share are looked for nearby. */
 #pragma once
 
 #include "report/report.h"

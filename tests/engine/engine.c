@@ -19,6 +19,9 @@ static const struct {
     { "-w 20 --diff", "Hello,\n\n" PROSE,
       "--- input\n+++ input\n@@ -1,3 +1,5 @@\n Hello,\n \n-" PROSE
       "+The ferry leaves  at\n+noon  and  the  last\n+bus   is   at   six.\n" },
+    { "--display --tidy --diff", "a@b.org<mailto:a@b.org>\nYours,\n\nAda\n",
+      "--- input\n+++ input\n@@ -1,4 +1,4 @@\n-a@b.org<mailto:a@b.org>\n+a@b.org\n Yours,\n \n "
+      "Ada\n" },
     { "-w 20 --explain", "Subject: x\n\n" PROSE "-- \n",
       "input (text/plain)\n  set   prose           |" PROSE "  keep  signature       |-- \n" },
     { "-w 20", ENVELOPE "To: x\n\n" PROSE "\n" PASTED_PATCH,

@@ -7,8 +7,8 @@
  *             mj_store_settle()                           in the order of the list
  *         mj_store_commit()
  *
- * Promises: a store that is changed in place holds back signals to stop until it is freed. What
- *           was not committed by then is either done whole or not at all, message by message.
+ * Promises: a store that is changed in place holds back signals to stop until it is freed. If it
+ *           is freed early, each message is the old one or the new, and none is a mix.
  * Fails:    with MJ_ERROR_READ or MJ_ERROR_WRITE. The error does not name the store.
  */
 #pragma once
@@ -49,8 +49,8 @@ typedef struct {
     size_t size;
     MjSpan bytes; /* once it is read. They last until the next is listed, unless it is detached */
 
-    const GArray *replacement;
-    char *buffer; /* that holds the bytes, if the item owns them */
+    const GArray *replacement; /* MjSpan; NULL if the item is to stay */
+    char *buffer;              /* that holds the bytes, if the item owns them */
 } MjStoreItem;
 
 typedef struct {
@@ -61,8 +61,8 @@ typedef struct {
 
 typedef struct MjStore MjStore;
 
-/* One kind of store. Its own struct starts with an MjStore, and that of its items with an
- * MjStoreItem. Those that have nothing to do are NULL: read, replace and clear_item. */
+/* One kind of store. The kind's own struct starts with an MjStore, and that of its items with an
+ * MjStoreItem. A kind that has no use for read, replace or clear_item leaves them NULL. */
 typedef struct {
     bool (*list)(MjStore *store, MjStoreItem **item, GError **error);
     void (*read)(const MjStore *store, MjStoreItem *item);

@@ -106,7 +106,8 @@ treat_all(Loop *loop, GError **error)
     return true;
 }
 
-/* A host that names the form has one message on standard input, and must always get it back. */
+/* A filter's host gives --message, --text or the like, and one message on standard input. That
+ * must never be refused, even if it looks like an interrupted mailbox. */
 static MjContents
 contents_of(const char *name, MjForm form)
 {

@@ -8,7 +8,7 @@
 typedef struct {
     size_t messages, changed, warnings, failures;
     size_t irreversible;       /* of those that changed */
-    size_t nothing_to_restore; /* messages that --restore found as they had always been */
+    size_t nothing_to_restore; /* messages that --restore found not to be reversible */
 } MjCounts;
 
 typedef struct {

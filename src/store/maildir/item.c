@@ -45,7 +45,8 @@ mj_maildir_item_read(const MjStore *store, MjStoreItem *item)
         item->kind = MJ_ITEM_OTHER;
 }
 
-/* In a folder that Dovecot indexes, no name may ever come back: it may not have looked between. */
+/* If two changes bring a message back to its size, its old name must not come back: Dovecot may
+ * not have seen the name in between, and would trust its cache. */
 static char *
 name_after_change(const MjMaildirItem *message, MjSizes sizes)
 {

@@ -9,11 +9,11 @@ typedef struct {
     MjStoreItem item;
     const MjEntry *entry;
     bool is_formatted;  /* by an earlier look at the folder, so only its name is still to do */
-    bool has_used_name; /* it may have had other contents under this base name */
+    bool has_used_name; /* its contents may have changed under this base name; see scratch.h */
     bool is_indexed;    /* by Dovecot */
     bool may_keep_name; /* if no program depends on its getting a new one */
 
-    MjSwap result; /* of reading too */
+    MjSwap result; /* of reading it, and then of replacing or renaming it */
     GError *error;
     char *new_path; /* NULL unless it is to be replaced or renamed */
 } MjMaildirItem;

@@ -11,9 +11,10 @@
  * the look before it missed. */
 enum { MAX_LOOKS = 3 };
 
+/* A message that a client moved while it was being worked on. */
 typedef struct {
-    char *name; /* for the user */
-    bool is_formatted;
+    char *name;        /* for the user */
+    bool is_formatted; /* so that only its name is still to do */
 } Miss;
 
 typedef struct {
@@ -22,8 +23,8 @@ typedef struct {
     char *only;         /* the path of the one message that was named, or NULL */
 
     /* Of the folder at hand. */
-    bool is_indexed;
-    bool is_unfinished; /* a message of it has failed */
+    bool is_indexed; /* by Dovecot */
+    bool has_failure;
     int looks;
 
     /* Of the look at hand. The tables hold a Miss under each unique name. */
@@ -75,7 +76,7 @@ list_folder(Maildir *maildir)
 
     if (entries == NULL) {
         mj_store_fail(&maildir->store, folder_at_hand(maildir), error);
-        maildir->is_unfinished = true;
+        maildir->has_failure = true;
         entries = g_array_new(FALSE, FALSE, sizeof(MjEntry));
     }
     start_look(maildir, entries);
@@ -154,7 +155,7 @@ settle(MjStore *store, MjStoreItem *item, G_GNUC_UNUSED GError **error)
 
     if (message->result == MJ_SWAP_FAILED) {
         mj_store_fail(store, item->name, message->error);
-        maildir->is_unfinished = true;
+        maildir->has_failure = true;
     } else if (message->result != MJ_SWAP_DONE) {
         note_miss(maildir, message);
     } else if (!store->is_folder) {
@@ -196,12 +197,11 @@ end_folder(Maildir *maildir)
     MjStore *store = &maildir->store;
 
     warn_of_misses(store, maildir->missed);
-    if (store->request.in_place && !maildir->is_unfinished &&
-        g_hash_table_size(maildir->missed) == 0)
+    if (store->request.in_place && !maildir->has_failure && g_hash_table_size(maildir->missed) == 0)
         mj_scratch_remove(maildir->leftovers, maildir->only);
     end_look(maildir);
     g_clear_pointer(&maildir->missed, g_hash_table_unref);
-    maildir->is_unfinished = false;
+    maildir->has_failure = false;
     maildir->looks = 0;
     store->is_done = store->position.folder == store->position.folders;
     store->position.folder++;

@@ -53,12 +53,14 @@ START_TEST(keeps_a_space_in_sight)
 }
 END_TEST
 
+/* The signature is kept, so its soft breaks become hard ones, which might stand for no space. */
 START_TEST(a_soft_break_keeps_its_space)
 {
     g_autofree char *output =
-        run("-w 20", "Content-Type: text/plain; charset=utf-8; format=flowed\n\n"
-                     "请把自己的PPT和PDF \n发给行政部，另外报名截止的时间是本周五。\n");
+        run("-w 20", "Content-Type: text/plain; charset=utf-8; format=flowed\n\n" PROSE
+                     "-- \n请把自己的PPT和PDF \n发给行政部, by Friday \nat noon.\n");
 
+    ck_assert_ptr_nonnull(strstr(output, "Friday\nat"));
     ck_assert_ptr_nonnull(strstr(output, "PDF 发"));
 }
 END_TEST

@@ -21,7 +21,7 @@ static const struct {
     { "two colons", ":: " FIRST "\n:: " SECOND "\n", NULL },
     { "a colon without a space", ":" FIRST "\n:" SECOND "\n", NULL },
     { "a name in capitals", "ROBIN> " FIRST " " SECOND "\n", NULL },
-    { "a name without a space", "Robin>" FIRST "\nRobin>" SECOND "\n", NULL },
+    { "a name without a space", "Robin>" FIRST " then\nRobin>" SECOND " Do come.\n", NULL },
     { "a word", "Tools>Options says that the last bus is at six.\n",
       "Tools>Options says that the last\nbus is at six.\n" },
 };

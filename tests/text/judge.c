@@ -31,45 +31,68 @@ roles_of(MjSpan text, bool force)
     return roles;
 }
 
-/* Says on standard error where the judge differs from the labels. */
-static bool
-holds(MjSpan example)
+typedef struct {
+    size_t labelled, wrong; /* lines that are not blank */
+} Score;
+
+/* With TELLS, says on standard error where the judge differs from the labels. */
+static void
+score_example(MjSpan example, bool tells, Score *score)
 {
     const MjSpan name = mj_span_take_line(&example);
     g_autoptr(GString) text = g_string_new(NULL);
-    g_autoptr(GString) pattern = g_string_new(NULL);
+    g_autoptr(GString) labels = g_string_new(NULL);
 
     while (example.len > 0) {
         const MjSpan line = mj_span_chomp(mj_span_take_line(&example));
 
-        g_string_append_c(pattern, line.len > 0 ? line.data[0] : '.');
+        g_string_append_c(labels, line.len > 2 ? line.data[0] : '?');
         mj_span_append(text, mj_span_skip(line, 2));
         g_string_append_c(text, '\n');
     }
 
     g_autoptr(GString) roles = roles_of(mj_span_of_string(text), false);
 
-    if (g_pattern_match_simple(pattern->str, roles->str))
-        return true;
-    g_printerr("# %s, not %s: %.*s", roles->str, pattern->str, (int)name.len, name.data);
-    return false;
+    for (size_t i = 0; i < labels->len; i++) {
+        score->labelled += labels->str[i] != '?';
+        score->wrong += labels->str[i] != '?' && labels->str[i] != roles->str[i];
+    }
+    if (tells && !g_pattern_match_simple(labels->str, roles->str))
+        g_printerr("# %s, not %s: %.*s", roles->str, labels->str, (int)name.len, name.data);
 }
 
-START_TEST(the_examples_hold)
+static Score
+score_file(const char *name, bool tells)
 {
     g_autofree char *path =
-        g_build_filename(g_getenv("MAILJUST_SOURCE"), "tests/train/examples.txt", NULL);
+        g_build_filename(g_getenv("MAILJUST_SOURCE"), "tests/train", name, NULL);
     g_autofree char *all = NULL;
-    size_t failed = 0;
+    Score score = { 0 };
 
     ck_assert(g_file_get_contents(path, &all, NULL, NULL));
 
     g_auto(GStrv) examples = g_strsplit(all, "\n= ", -1);
 
     for (char **example = examples; *example != NULL; example++)
-        failed += !holds(mj_span_of(*example));
-    ck_assert(g_strv_length(examples) > 1);
-    ck_assert_uint_eq(failed, 0);
+        score_example(mj_span_of(*example), tells, &score);
+    ck_assert_uint_gt(score.labelled, 0);
+    return score;
+}
+
+START_TEST(the_examples_hold)
+{
+    ck_assert_uint_eq(score_file("examples.txt", true).wrong, 0);
+}
+END_TEST
+
+/* These are never learnt from. Which lines fail is not told, so that nobody tunes to them. */
+START_TEST(unseen_texts_score_above_the_floor)
+{
+    enum { FLOOR_PERCENT = 95 };
+    const Score score = score_file("unseen.txt", false);
+
+    ck_assert_msg(100 * (score.labelled - score.wrong) >= FLOOR_PERCENT * score.labelled,
+                  "%zu of %zu lines have the wrong role", score.wrong, score.labelled);
 }
 END_TEST
 
@@ -101,6 +124,13 @@ static const struct {
     { ">From " PROSE, "mailbox line" },
     { "\u200E> " PROSE, "hidden quote" },
     { "> @@ -1 +1 @@\n> - " PROSE, "diff hunk" },
+    { "$ ferry book --pier north --adults two\n", "command" },
+    { "north pier      noon    only if the tide is high\n"
+      "south pier      one     not on Sundays\n",
+      "table" },
+    { "2026-01-05 09:14:00 ERROR the pump has stopped\n", "log" },
+    { "The Harbour Office\n", "name or title" },
+    { "Best regards,\n", "greeting" },
     { "On 5 Jan 2026 at 09:14, a friend <a@example.org> wrote:\n", "attribution" },
 };
 
@@ -119,6 +149,7 @@ void
 judge_tests(TCase *tests)
 {
     tcase_add_test(tests, the_examples_hold);
+    tcase_add_test(tests, unseen_texts_score_above_the_floor);
     add_table(tests, force_leaves_only_the_rules, forced);
     add_table(tests, names_why_the_last_row_is_layout, reasons);
 }

@@ -28,6 +28,20 @@ static const struct {
     { "٢. حبل", "٢.", true },
     { "二、绳子", "二、", true },
     { "①ロープ", "①", true },
+    { "✅ rope", "✅", true },
+    { "⚠️ rope", "⚠️", true },
+    { "👩🏽‍🔧 rope", "👩🏽‍🔧", true },
+    { "🇳🇴 rope", "🇳🇴", true },
+    { "★★★ rope", "", false },
+    { "│ rope", "", false },
+    { "=> rope", "=>", true },
+    { ".\trope", ".", true },
+    { ". rope", ".", false },
+    { "*rope and tar", "*", false },
+    { "b.. rope", "b..", true },
+    { "\u3000・ロープ", "\u3000・", true },
+    { "1.\u3000ロープ", "1.\u3000", true },
+    { "\u3000ロープ", "", false },
     { "-", "", false },
 };
 
@@ -49,6 +63,7 @@ family_of(const char *line)
 START_TEST(the_markers_of_a_list_are_one_family)
 {
     ck_assert(family_of("9. a") == family_of("10. b") && family_of("i) a") == family_of("iv) b"));
+    ck_assert(family_of("✅ a") == family_of("❌ b"));
     ck_assert(family_of("1. a") != family_of("a. b") && family_of("- a") != family_of("* b"));
 }
 END_TEST

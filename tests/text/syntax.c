@@ -5,17 +5,23 @@ static const struct {
     const char *word, *next;
     bool expected;
 } starts[] = {
-    { "From", "us", true },   { "from", "us", false },    { "Fromage", "", false },
-    { ">30", "", true },      { "JD>", "", true },        { "|", "", true },
-    { "a|b", "", false },     { "--", "", true },         { "--all", "", true },
-    { "-", "", true },        { "-5", "", false },        { "2.", "", true },
-    { "(iv)", "", true },     { "•", "", true },          { "2026.", "", false },
-    { "[1]", "", true },      { "[sic]", "", false },     { "$", "", true },
-    { "$5", "", false },      { "#", "", true },          { "#5", "", false },
-    { "Subject:", "", true }, { "thus:", "", false },     { "diff", "--git", true },
-    { "diff", "is", false },  { "```", "", true },        { "@@", "", true },
-    { "begin", "644", true }, { "begin", "now", false },  { "\u00A0", "", true },
-    { "\u200F>", "", true },  { "Hafen:", "Kiel", true }, { "Hafen:", "", false },
+    { "From", "us", true },    { "from", "us", false },
+    { "Fromage", "", false },  { ">30", "", true },
+    { "JD>", "", true },       { "|", "", true },
+    { "a|b", "", false },      { "--", "", true },
+    { "--all", "", true },     { "-", "", true },
+    { "-5", "", false },       { "2.", "", true },
+    { "(iv)", "", true },      { "•", "", true },
+    { "2026.", "", false },    { "[1]", "", true },
+    { "[sic]", "", false },    { "$", "", true },
+    { "$5", "", false },       { "#", "", true },
+    { "#5", "", false },       { "Subject:", "", true },
+    { "thus:", "", false },    { "diff", "--git", true },
+    { "diff", "is", false },   { "```", "", true },
+    { "@@", "", true },        { "begin", "644", true },
+    { "begin", "now", false }, { "\u00A0", "", true },
+    { "\u200F>", "", true },   { "Hafen:", "Kiel", true },
+    { "Hafen:", "", false },   { "Club<https://a.example/>", "page", false },
 };
 
 START_TEST(knows_what_may_not_start_a_line)

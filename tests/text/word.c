@@ -39,6 +39,13 @@ static const struct {
     { "OK,", MJ_WORD_SHOUTED | MJ_WORD_COMMA, 0 },
     { "ÜBER", MJ_WORD_COMMON | MJ_WORD_NON_ASCII, MJ_WORD_PUNCTUATED },
     { "sxmething", MJ_WORD_PLAIN, MJ_WORD_COMMON }, /* it has the hash of `something` */
+    { "Когда", MJ_WORD_COMMON | MJ_WORD_CAPITAL, 0 },
+    { "Олег", MJ_WORD_PLAIN, MJ_WORD_COMMON | MJ_WORD_EVERYDAY },
+    { "ўжо", MJ_WORD_COMMON, MJ_WORD_EVERYDAY },
+    { "přístav", MJ_WORD_EVERYDAY, MJ_WORD_COMMON },
+    { "flush()", MJ_WORD_IDENTIFIER, MJ_WORD_CODE },
+    { "🎉", MJ_WORD_SYMBOL, MJ_WORD_PLAIN },
+    { "下午6:10<a@example.org>", MJ_WORD_TIME | MJ_WORD_ADDRESS, MJ_WORD_DATE },
     { "sudo", MJ_WORD_COMMAND, MJ_WORD_COMMON },
 };
 

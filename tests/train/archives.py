@@ -1,4 +1,4 @@
-"""Find the labelled messages in the lists' public archives."""
+"""Find the labelled messages in the public archives that sources.tsv names."""
 
 import email
 import gzip
@@ -8,16 +8,31 @@ import subprocess
 import sys
 from collections.abc import Iterator
 from pathlib import Path
+from typing import NamedTuple
 
 from sample import CONTINUES, EITHER, LAYOUT, STARTS, Sample
 
 HERE = Path(__file__).parent
-EXAMPLE_WEIGHT = 3.0
+EXAMPLE_WEIGHT = 4.0
 ENVELOPE = re.compile(rb'(?m)^From .*\d\d:\d\d:\d\d.* \d{4}.*\n(?=[!-9;-~]+:)')
+LISTSERV_RULE = re.compile(rb'(?m)^={73}\r?\n(?=Date: )')
+
+
+class Source(NamedTuple):
+    name: str
+    kind: str  # `lists` for technical lists, `inbox` for all other mail
+    use: str  # `learn` or `test`
+    format: str
+    repository: str  # OWNER/NAME, perhaps with @REVISION
+    files: str  # a pattern for the paths that hold mail
 
 
 def read_table(name: str) -> list[list[str]]:
     return [row.split('\t') for row in (HERE / name).read_text().splitlines()[1:]]
+
+
+def read_sources() -> list[Source]:
+    return [Source(*row) for row in read_table('sources.tsv')]
 
 
 def git(clone: Path, *arguments: str, feed: bytes = b'') -> bytes:
@@ -37,31 +52,41 @@ def read_objects(clone: Path, names: list[bytes]) -> Iterator[bytes]:
             start += int(size) + 1
 
 
-def read_clone(clone: Path, files: str) -> Iterator[bytes]:
-    """A public-inbox has one message to a commit; the other archives hold mailboxes."""
-    if files == '-':
-        commits = git(clone, 'rev-list', 'HEAD').split()
-        yield from read_objects(clone, [commit + b':m' for commit in commits])
-        return
-    paths = git(clone, 'ls-tree', '-rz', '--name-only', 'HEAD').split(b'\0')
-    wanted = [b'HEAD:' + path for path in paths if re.fullmatch(files.encode(), path)]
-    for mailbox in read_objects(clone, wanted):
-        if mailbox.startswith(b'\x1f\x8b'):
-            mailbox = gzip.decompress(mailbox)
-        for message in ENVELOPE.split(mailbox)[1:]:
-            yield re.sub(rb'\n\r?\n\Z', b'\n', message)
+def split_file(content: bytes, format: str) -> list[bytes]:
+    if content.startswith(b'\x1f\x8b'):
+        content = gzip.decompress(content)
+    if format == 'mbox':
+        return [re.sub(rb'\n\r?\n\Z', b'\n', message) for message in ENVELOPE.split(content)[1:]]
+    return LISTSERV_RULE.split(content)[1:] if format == 'listserv' else [content]
 
 
-def find_messages(archives: Path, name: str, repository: str, files: str,
-                  wanted: set[str]) -> dict[str, bytes]:
-    """By their ids, from a folder of ID.eml files or else from a clone."""
-    if any((archives / name).glob('*.eml')):
-        return {id: (archives / name / f'{id}.eml').read_bytes() for id in wanted}
+def read_clone(clone: Path, source: Source) -> Iterator[bytes]:
+    """A public-inbox has one message to a commit; the other archives have all in their last."""
+    revision = source.repository.partition('@')[2] or 'HEAD'
+    if source.format == 'public-inbox':
+        names = [commit + b':m' for commit in git(clone, 'rev-list', revision).split()]
+    else:
+        paths = git(clone, 'ls-tree', '-rz', '--name-only', revision).split(b'\0')
+        names = [f'{revision}:'.encode() + path for path in paths
+                 if re.fullmatch(source.files.encode(), path)]
+    for content in read_objects(clone, names):
+        yield from split_file(content, source.format)
+
+
+def read_messages(archives: Path, source: Source) -> Iterator[bytes]:
+    """All of them, from a folder of .eml files or else from a clone."""
+    if files := sorted((archives / source.name).glob('*.eml')):
+        return (file.read_bytes() for file in files)
+    repository = source.repository.partition('@')[0]
     places = [archives / repository.split('/')[1], archives / repository.replace('/', '+') / 'repo']
     clone = next(filter(Path.is_dir, places), None)
     if clone is None:
         sys.exit(f'train: clone https://github.com/{repository} into {archives}')
-    ids = ((hashlib.sha256(raw).hexdigest()[:12], raw) for raw in read_clone(clone, files))
+    return read_clone(clone, source)
+
+
+def find_messages(archives: Path, source: Source, wanted: set[str]) -> dict[str, bytes]:
+    ids = ((hashlib.sha256(raw).hexdigest()[:12], raw) for raw in read_messages(archives, source))
     return {id: raw for id, raw in ids if id in wanted}
 
 
@@ -94,14 +119,14 @@ def label(name: str, raw: bytes, count: int, prose: str, either: str) -> Sample:
     return Sample(name.split('/')[0], name, lines, ''.join(labels))
 
 
-def read_samples(archives: Path, table: str) -> list[Sample]:
+def read_samples(archives: Path, table: str, sources: list[Source]) -> list[Sample]:
     samples = []
-    for name, repository, files in read_table('lists.tsv'):
+    for source in sources:
         rows = {row[0].split('/')[1]: row for row in read_table(table)
-                if row[0].startswith(name + '/')}
-        messages = find_messages(archives, name, repository, files, set(rows))
+                if row[0].startswith(source.name + '/')}
+        messages = find_messages(archives, source, set(rows)) if rows else {}
         if missing := rows.keys() - messages.keys():
-            sys.exit(f'train: {repository} lacks {len(missing)} of the labelled messages')
+            sys.exit(f'train: {source.repository} lacks {len(missing)} of the labelled messages')
         samples += [label(message, messages[id], int(count), prose, either)
                     for id, (message, count, prose, either) in rows.items()]
     return samples

@@ -1,136 +1,124 @@
-"""Learn the weights: a conditional random field over the rows of each block.
+"""Learn the weights of text/judge/weights.h: a conditional random field over the rows of each
+block, whose scores come from a network with one hidden layer."""
 
-Its three states are the roles of text/read/block.h, and it scores them as text/judge/judge.c does.
-"""
-
-import re
-import subprocess
-from pathlib import Path
+from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy import optimize, sparse
 
-from sample import CONTINUES, EITHER, LAYOUT, STARTS, Sample
+from chain import Array, expect
+from rows import Rows, read_features
 
-Array = NDArray[np.float64]
-Indices = NDArray[np.intp]
-
-JUDGE = Path(__file__).parents[2] / 'src/text/judge'
+IS_PROSE, ABOVE_IS_PROSE, BELOW_IS_PROSE, CONTINUES, RUNS_ON = range(5)
 QUESTIONS = 5
+PATTERNS = 27
 SCALE = 100
-PENALTY = 0.7  # on the square of each weight
-TOLERANCE = 1e-5
-JOINING_DOUBT = 0.6
-SHORT = 50  # a line of prose up to this width may have gone unlabelled
-HARM = 0.5  # the margin by which a wide line of layout is to be told from prose
-ROLES = {LAYOUT: (1, 0, 0), STARTS: (0, 1, 0), CONTINUES: (0, 0, 1), EITHER: (1, 1, 1)}
+
+EPOCHS = 50
+CHAINS, CHAIN_ROWS = 128, 24  # of one step
+RATE = 0.02
+PENALTY = 1.5  # on the square of each weight
+DROPOUT = 0.05  # the share of the features that each chain goes without
+LARGEST_SCORE = 18  # the exponentials of larger ones would overflow
+JOINING_DOUBT = 0.6  # taken off the score for joining two rows
 
 
-class Rows(NamedTuple):
-    values: sparse.csr_matrix
-    possible: Array  # for each role, whether the hard rules allow it
-    right: Array  # and whether the label does
-    weight: Array
-    opens: NDArray[np.bool_]  # a block
-    source: NDArray[np.str_]
-
-    def only(self, chosen: NDArray[np.bool_]) -> 'Rows':
-        return Rows(*(column[chosen] for column in self))
-
-    def without(self, sources: list[str]) -> 'Rows':
-        return self.only(~np.isin(self.source, sources))
+class Weights(NamedTuple):
+    of_feature: Array
+    of_pattern: Array  # by pattern, then by question
+    change: Array  # one number
 
 
-def run(observer: Path, samples: list[Sample], *arguments: str) -> bytes:
-    feed = ''.join(sample.text() + '\0' for sample in samples).encode()
-    return subprocess.run([observer, *arguments], input=feed, check=True,
-                          capture_output=True).stdout
+def draw_chains(rows: Rows, dice: np.random.Generator) -> Iterator[tuple[NDArray[np.intp], Array]]:
+    """For each step, runs of rows with one more at each end, and what each inner row is to count
+    for. Weighty rows are drawn more often, and count for less each time."""
+    count, window = len(rows.weight), np.ones(CHAIN_ROWS)
+    chance = np.convolve(np.sqrt(rows.weight), window)[CHAIN_ROWS - 1:]
+    chance /= chance.sum()
+    worth = (rows.weight / (CHAINS * np.convolve(chance, window)[:count])).astype(np.float32)
+    for starts in dice.choice(count, (count_steps(rows), CHAINS), p=chance):
+        indices = (starts + np.arange(-1, CHAIN_ROWS + 1)[:, None]) % count
+        yield indices, worth[indices[1:-1]]
 
 
-def feature_names() -> list[str]:
-    return re.findall(r'(?m)^FEATURE\((\w+),', (JUDGE / 'features.def').read_text())
+def count_steps(rows: Rows) -> int:
+    return EPOCHS * len(rows.weight) // (CHAINS * CHAIN_ROWS)
 
 
-def observe(observer: Path, samples: list[Sample]) -> Rows:
-    names = feature_names()
-    record = np.dtype([('facts', 'i4', 6), ('values', 'i2', len(names))])
-    records = np.frombuffer(run(observer, samples, 'rows'), record)
-    text, line, opens, is_ruled, is_item, columns = records['facts'].T
-    source = np.array([samples[i].source for i in text])
-    right = np.array([ROLES[samples[i].labels[n]] for i, n in zip(text, line)], float)
-    is_wordy = (records['values'][:, names.index('a_common_word')] > 0) & (source != 'examples')
-    right[:, 1] += (right[:, 0] > right[:, 1]) & (columns <= SHORT) & is_wordy
-    # A paragraph may go on from a line that is doubtful, and start again where a rule cuts it.
-    right[1:, 2] = np.maximum(right[1:, 2], (right[:-1].sum(1) == 3) & (right[1:, 0] == 0))
-    is_cut = (opens | is_item | np.roll(is_ruled, 1)) > 0
-    right[is_cut, 1] = np.maximum(right[is_cut, 1], right[is_cut, 2])
-    right[is_ruled > 0, 0] = 1
-    possible = np.stack([np.ones(len(text)), 1 - is_ruled, (1 - is_ruled) * ~is_cut], 1)
-    rows = Rows(sparse.csr_matrix(records['values']).astype(float), possible, right * possible,
-                np.array([samples[i].weight for i in text]), opens > 0, source)
-    block = np.cumsum(opens)
-    # A block teaches nothing if all that is possible in it is right.
-    return rows.only(np.isin(block, block[(rows.right != possible).any(1)]))
+def role_odds(scores: Array, has_above: Array) -> Array:
+    """From each row's answers to the questions, to the odds of each role for the inner rows."""
+    above, own, below = scores[:-2], scores[1:-1], scores[2:]
+    prose = (own[..., IS_PROSE] + has_above[1:-1] * above[..., BELOW_IS_PROSE] +
+             has_above[2:] * below[..., ABOVE_IS_PROSE])
+    continues = own[..., CONTINUES] + above[..., RUNS_ON]
+    roles = np.stack([0 * prose, prose, prose + continues], 1)
+    return np.exp(np.clip(roles, -LARGEST_SCORE, LARGEST_SCORE))
 
 
-class Chains:
-    """The blocks side by side, so that each step of an algorithm is one array operation."""
-
-    def __init__(self, opens: NDArray[np.bool_]) -> None:
-        position = np.arange(len(opens))
-        depth = position - np.maximum.accumulate(np.where(opens, position, 0))
-        self.steps: list[Indices] = [np.flatnonzero(depth == i) for i in range(1, depth.max() + 1)]
-
-    def expect(self, odds: Array, change: float) -> tuple[Array, Array, Array]:
-        """Each row's share of the log of the total, its roles' chances, and that of a change."""
-        cost = np.exp(-change)
-        moves = np.array([[1, cost, 0], [cost, 1, 1], [cost, 1, 1]])
-        forward, backward, totals = odds.copy(), np.ones_like(odds), odds.sum(1)
-        forward /= totals[:, None]
-        for rows in self.steps:
-            reached = forward[rows - 1] @ moves * odds[rows]
-            totals[rows] = reached.sum(1)
-            forward[rows] = reached / totals[rows, None]
-        changes = np.zeros(len(odds))
-        for rows in reversed(self.steps):
-            ahead = odds[rows] * backward[rows] / totals[rows, None]
-            backward[rows - 1] = ahead @ moves.T
-            was_layout = forward[rows - 1, 0]
-            changes[rows] = cost * (was_layout * ahead[:, 1] + (1 - was_layout) * ahead[:, 0])
-        return np.log(totals), forward * backward, changes
+def score_slopes(role_slopes: Array, has_above: Array) -> Array:
+    """The way back through role_odds()."""
+    prose, continues = role_slopes[:, 1] + role_slopes[:, 2], role_slopes[:, 2]
+    slopes = np.zeros((*has_above.shape, QUESTIONS), np.float32)
+    above, own, below = slopes[:-2], slopes[1:-1], slopes[2:]
+    own[..., IS_PROSE], own[..., CONTINUES], above[..., RUNS_ON] = prose, continues, continues
+    above[..., BELOW_IS_PROSE] = has_above[1:-1] * prose
+    below[..., ABOVE_IS_PROSE] = has_above[2:] * prose
+    return slopes.reshape(-1, QUESTIONS)
 
 
-def fit(rows: Rows) -> list[int]:
-    """The cost of a change, and then the weights, feature by feature."""
-    chains = Chains(rows.opens)
-    inner = (~rows.opens)[1:]
-    # In coordinates in which the features do not correlate, the search takes far fewer steps.
-    overlap = (rows.values.T @ rows.values.multiply(rows.weight[:, None])).toarray()
-    unmix = np.linalg.inv(np.linalg.cholesky(overlap / 40 + 2 * PENALTY * np.eye(len(overlap)))).T
-    harm = np.exp(HARM * (rows.right[:, :1] > 0) * (rows.right == 0))
+def gradient(weights: Weights, values: Array, rows: Rows, indices: NDArray[np.intp],
+             worth: Array) -> Weights:
+    """Of the loss: minus the logarithm of the chance that all the roles are right."""
+    has_above = (~rows.opens[indices]).astype(np.float32)
+    sums = values @ weights.of_feature
+    patterns = np.maximum(sums[:, QUESTIONS:], 0)
+    scores = sums[:, :QUESTIONS] + patterns @ weights.of_pattern
+    odds = role_odds(scores.reshape(*indices.shape, -1), has_above)
+    change = np.exp(-weights.change * has_above[1:-1])
+    (any_roles, any_changes), (roles, changes) = (
+        expect(odds * allowed[indices[1:-1]].transpose(0, 2, 1), change)
+        for allowed in (rows.possible, rows.right))
+    # A chain that starts within a block knows nothing of the row above it.
+    worth[0] *= 1 - has_above[1]
+    slopes = score_slopes((any_roles - roles) * worth[:, None], has_above)
+    pattern_slopes = (slopes @ weights.of_pattern.T) * (patterns > 0)
+    return Weights(values.T @ np.hstack([slopes, pattern_slopes]) + 2 * PENALTY * weights.of_feature,
+                   patterns.T @ slopes + 2 * PENALTY * weights.of_pattern,
+                   np.sum((changes - any_changes) * worth * has_above[1:-1]).reshape(1))
 
-    def loss(flat: Array) -> tuple[float, Array]:
-        weights = unmix @ flat[1:].reshape(-1, QUESTIONS)
-        prose, for_above, for_below, continues, runs_on = (rows.values @ weights).T.copy()
-        prose[:-1] += inner * for_above[1:]
-        prose[1:] += inner * for_below[:-1]
-        continues[1:] += runs_on[:-1]
-        odds = np.exp(np.clip(np.stack([0 * prose, prose, prose + continues], 1), -150, 150))
-        any_total, any_roles, any_changes = chains.expect(odds * rows.possible * harm, flat[0])
-        total, roles, changes = chains.expect(odds * rows.right, flat[0])
-        excess = (any_roles - roles) * rows.weight[:, None]
-        own, joins = excess[:, 1] + excess[:, 2], excess[:, 2]
-        slopes = np.stack([own, np.r_[0, inner * own[:-1]], np.r_[inner * own[1:], 0], joins,
-                           np.r_[joins[1:], 0]], 1)
-        gradient = unmix.T @ (rows.values.T @ slopes + 2 * PENALTY * weights)
-        return (rows.weight @ (any_total - total) + PENALTY * np.sum(weights ** 2),
-                np.r_[rows.weight @ (changes - any_changes), gradient.ravel()])
 
-    start = np.zeros(1 + QUESTIONS * len(unmix))
-    flat = optimize.minimize(loss, start, jac=True, method='L-BFGS-B',
-                             options={'maxcor': 30, 'ftol': TOLERANCE}).x
-    weights = unmix @ flat[1:].reshape(-1, QUESTIONS)
-    weights[0, 3] -= JOINING_DOUBT
-    return [round(SCALE * x) for x in (flat[0], *weights.ravel())]
+class Adam:
+    """Kingma and Ba's way down a noisy gradient."""
+
+    def __init__(self, weights: Weights) -> None:
+        self.weights, self.steps = weights, 0
+        self.means = [0 * array for array in weights]
+        self.squares = [0 * array for array in weights]
+
+    def step(self, slopes: Weights, rate: float) -> None:
+        self.steps += 1
+        for array, slope, mean, square in zip(self.weights, slopes, self.means, self.squares):
+            mean += 0.1 * (slope - mean)
+            square += 0.01 * (slope ** 2 - square)
+            array -= rate * mean / (np.sqrt(square / (1 - 0.99 ** self.steps)) + 1e-6)
+
+
+def fit(rows: Rows, seed: int = 0) -> Weights:
+    dice = np.random.default_rng(seed)
+    most = np.array(list(read_features().values()), np.float32)
+    units = np.minimum(2 / most, 1)  # in these, all features have about the same range
+    weights = Weights(0.08 * dice.standard_normal((len(most), QUESTIONS + PATTERNS), np.float32),
+                      0.3 * dice.standard_normal((PATTERNS, QUESTIONS), np.float32),
+                      np.full(1, 2, np.float32))
+    descent = Adam(weights)
+    for indices, worth in draw_chains(rows, dice):
+        is_kept = dice.random((CHAINS, len(most)), np.float32) > DROPOUT
+        factors = is_kept * units / np.float32(1 - DROPOUT)
+        factors[:, 0] = 1  # any_row is the bias
+        values = (rows.values[indices] * factors).reshape(-1, len(most))
+        descent.step(gradient(weights, values, rows, indices, worth),
+                     RATE * (1 - descent.steps / count_steps(rows)))
+    of_feature = weights.of_feature * units[:, None]
+    of_feature[0, CONTINUES] -= JOINING_DOUBT
+    return weights._replace(of_feature=of_feature)

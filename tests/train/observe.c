@@ -29,16 +29,25 @@ mj_weights(void)
     return trial_weights();
 }
 
+static int16_t
+next_number(char **numbers)
+{
+    return (int16_t)strtol(*numbers, numbers, 10);
+}
+
 static void
-read_weights(const char *numbers)
+read_weights(char *numbers)
 {
     MjWeights *weights = trial_weights();
-    char *rest = NULL;
 
-    weights->change = (int16_t)strtol(numbers, &rest, 10);
-    for (size_t i = 0; i < MJ_FEATURE_COUNT; i++) {
-        for (size_t question = 0; question < MJ_QUESTION_COUNT; question++)
-            weights->worth[question][i] = (int16_t)strtol(rest, &rest, 10);
+    weights->change = next_number(&numbers);
+    for (MjFeature feature = 0; feature < MJ_FEATURE_COUNT; feature++) {
+        for (size_t i = 0; i < MJ_SUM_COUNT; i++)
+            weights->of_feature[feature][i] = next_number(&numbers);
+    }
+    for (MjQuestion question = 0; question < MJ_QUESTION_COUNT; question++) {
+        for (size_t i = 0; i < MJ_PATTERN_COUNT; i++)
+            weights->of_pattern[question][i] = next_number(&numbers);
     }
 }
 
@@ -54,9 +63,12 @@ write_row(int32_t text_number, MjSpan text, const MjBlock *block, const MjRow *r
         mj_starts_item(block, row),
         (int32_t)row->columns,
     };
-    int16_t values[MJ_FEATURE_COUNT];
+    int16_t values[MJ_FEATURE_COUNT] = { 0 };
+    MjObservation seen;
 
-    mj_observe(block, row, values);
+    mj_observe(block, row, &seen);
+    for (size_t i = 0; i < seen.count; i++)
+        values[seen.found[i].feature] = seen.found[i].value;
     return fwrite(facts, sizeof facts, 1, stdout) == 1 &&
            fwrite(values, sizeof values, 1, stdout) == 1;
 }

@@ -17,7 +17,7 @@ FIGURES = ('unharmed', 'apart', 'set')
 
 
 def ink(line: str) -> int:
-    return len(re.sub(r'[\s>|]', '', split_quote(line)[1]))
+    return len(re.sub(r'[\s>|:]', '', split_quote(line)[1]))
 
 
 def columns(line: str) -> int:

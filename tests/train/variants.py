@@ -1,90 +1,97 @@
-"""More samples for nothing: labelled prose stays prose when it is wrapped or spelt anew."""
+"""More samples for nothing: labelled text keeps its label when it is wrapped or spelt anew, and
+its words can be cast as lists, sign-offs, tables and logs."""
 
 import random
 import re
 from collections.abc import Callable
+from string import ascii_lowercase, ascii_uppercase
 
-from sample import CONTINUES, LAYOUT, STARTS, Sample, split_quote
+from sample import CONTINUES, EITHER, LAYOUT, STARTS, Sample, split_quote
+from wrappers import Wrapper, balanced, converted, edited, fill, justified, wrapped
 
-WEIGHT = 0.15
+WEIGHT = 0.1  # of a variant, against its sample
+CIPHER_SHARE = 0.25
+JARGON_SHARE = 0.25
+CONTEXT = 10  # lines that are kept on each side of a recast paragraph
+UNWRAPPED = 9999
 MARKER = re.compile(r'(?:[-*+•]|\(?\w{1,2}[.)]) +')
-CIPHER = str.maketrans('aeiouybcdfghklmnprstvwBCDFGHKLMNPRSTVWI',
-                       'eiouaikgtvdrplnmbzjksfKGTVDRPLNMBZJKSFE')
-FORMS = ['# {}', '// {}', '+{}', '+\t{}', '"{} "', '$ {}', 'me@pier:~$ {}', 'Mar  3 09:14:07 {}',
-         'main.c:12: {}', 'note = "{}";', 'stop(); // {}', 'moor(a, pier); // {}',
-         'i = 0; /* {} */', 'a, b = 1, 2  # {}']
+SHORT_PHRASE = re.compile(r"[> ]*(?:[A-Za-z']+[,.!]? *){1,6}")  # a greeting or a name
 
-BULLETS = ['- ', '* ', 'o ', '• ', '{}) ', '{})', '{}. ', '2.{} ', '({}) ']
+# A cipher stands for a language that the lexicon lacks: in Latin letters without and with accents,
+# in Cyrillic, and in a script that has no capitals.
+CIPHERS = [str.maketrans(ascii_lowercase + ascii_uppercase, letters + letters.upper())
+           for letters in ['ekgtivdrojplnmubqzjsafkxih'] * 2 + ['ákčtivdrojplnmubqzjsafkxýh',
+                           'обсдефгчийклмнапщрштувжхыз', 'אבגדהוזחטיכלמנסעפצקרשתךםןף']]
+JARGON = ['max_gap', 'flush_queue()', 'src/pier/gate.c', '/etc/ferry.conf', 'v4.2', 'B210', 'DNS',
+          'GateKeeper', '--all', '100', '2.5', 'x86_64', 'pier.log', '(i.e.', '`tide`', '->', 'n=3',
+          'https://example.org/ferries/winter', '(see', '#412', 'office@example.org', '12:30']
+DISGUISES = ['# {}', '// {}', '+{}', '+\t{}', '"{} "', '$ {}', 'me@pier:~$ {}', 'Mar  3 09:14:07 {}',
+             'main.c:12: {}', 'note = "{}";', 'stop(); // {}', 'moor(a, pier); // {}',
+             'i = 0; /* {} */', 'a, b = 1, 2  # {}']
+BULLETS = ['- ', '- ', '* ', 'o ', '• ', '{}) ', '{})', '{}. ', '2.{} ', '({}) ', '✅ ', '=> ', '*',
+           '.\t', '  - ', '·       ']
+NAMES = ['Sam', 'Robin', 'Jo Sample', 'Tom and Priya', 'Kit', 'A. Specimen', 'The Harbour Office']
+CLOSINGS = ['Thanks for', 'Thanks again,', 'With best wishes and', 'Many thanks', 'Kind regards and',
+            'Hope that', 'Looking forward to']
 
-Setter = Callable[[list[str], int, random.Random], list[str]]
-
-
-def fill(words: list[str], width: int, slack: Callable[[], int]) -> list[list[str]]:
-    lines = [[words[0]]]
-    room = width - slack() - len(words[0])
-    for word in words[1:]:
-        room -= 1 + len(word)
-        if room < 0:
-            lines.append([])
-            room = width - slack() - len(word)
-        lines[-1].append(word)
-    return lines
-
-
-def wrapped(words: list[str], width: int, dice: random.Random) -> list[str]:
-    return [' '.join(line) for line in fill(words, width, lambda: 0)]
+Labelled = tuple[list[str], str]  # lines, and a label for each
+Cast = Callable[[list[str], random.Random], Labelled]
 
 
-def balanced(words: list[str], width: int, dice: random.Random) -> list[str]:
-    return [' '.join(line) for line in fill(words, width, lambda: dice.choice([0, 0, 2, 5]))]
+def words_of(lines: list[str]) -> list[str]:
+    return [word for line in lines for word in split_quote(line)[1].split()]
 
 
-def pad(words: list[str], width: int) -> str:
-    gaps = len(words) - 1
-    spaces = width - sum(map(len, words))
-    if gaps == 0 or not gaps <= spaces <= 3 * gaps:
-        return ' '.join(words)
-    return words[0] + ''.join(' ' * ((spaces + i) // gaps) + word
-                              for i, word in enumerate(words[1:]))
+def sentences_of(words: list[str]) -> list[str]:
+    """Each with its capital and its stop."""
+    text = ' '.join(words).rstrip('.,:;') + '.'
+    return [part[0].upper() + part[1:] for part in re.split(r'(?<=[a-z][.?!]) (?=[A-Z])', text)]
 
 
-def justified(words: list[str], width: int, dice: random.Random) -> list[str]:
-    *lines, last = fill(words, width, lambda: dice.choice([0, 0, 0, 2, 5, 12]))
-    is_filled = lines and dice.random() < 0.3
-    return [pad(line, width) for line in lines] + [pad(last, width if is_filled else 0)]
+def is_long_paragraph(lines: list[str]) -> bool:
+    words = words_of(lines)
+    return len(words) > 20 and words[0].isalpha()
 
 
-def edited(words: list[str], width: int, dice: random.Random) -> list[str]:
-    """Justified, and then a word is cut or added."""
-    lines = justified(words, width, dice)
-    number = dice.randrange(len(lines))
-    if found := list(re.finditer(r'(?<= )\w+ +', lines[number])):
-        word = dice.choice(found)
-        new = dice.choice(['', f'{dice.choice(words)} {word.group()}'])
-        lines[number] = lines[number][:word.start()] + new + lines[number][word.end():]
-    return lines
+def as_paragraph(lines: list[str]) -> str:
+    return STARTS + CONTINUES * (len(lines) - 1)
 
 
-def set_again(lines: list[str], setter: Setter, width: int, dice: random.Random) -> list[str]:
-    quote, text = split_quote(lines[0])
-    lead = lines[0][:len(lines[0]) - len(text.lstrip())]
-    marker = MARKER.match(text.lstrip())
+def with_jargon(words: list[str], dice: random.Random) -> list[str]:
+    """Technical prose has names and figures where other prose has its longer words."""
+    return words[:2] + [dice.choice(JARGON) if len(word) > 4 and word.isalpha()
+                        and dice.random() < 0.3 else word for word in words[2:]]
+
+
+def wrap_again(lines: list[str], wrapper: Wrapper, width: int, dice: random.Random) -> list[str]:
+    text = split_quote(lines[0])[1].lstrip()
+    lead = lines[0][:len(lines[0]) - len(text)]
+    marker = MARKER.match(text)
     sign = marker.group() if marker else ''
-    words = [word for line in lines for word in split_quote(line)[1].split()][bool(sign):]
+    words = words_of(lines)[bool(sign):]
     if not words:
         return lines
-    first, *rest = setter(words, max(width - len(lead + sign), 20), dice)
+    if dice.random() < JARGON_SHARE:
+        words = with_jargon(words, dice)
+    first, *rest = wrapper(words, max(width - len(lead + sign), 20), dice)
     return [lead + sign + first] + [lead + ' ' * len(sign) + line for line in rest]
 
 
-def vary(sample: Sample, setter: Setter, width: int, dice: random.Random) -> Sample:
+def rewrapped(sample: Sample, wrapper: Wrapper, width: int, dice: random.Random) -> Sample:
     lines, labels = list(sample.lines), list(sample.labels)
-    is_foreign = dice.random() < 0.2
     for span in reversed(sample.paragraphs()):
-        new = set_again(lines[span.start:span.stop], setter, width, dice)
-        lines[span.start:span.stop] = [x.translate(CIPHER) for x in new] if is_foreign else new
-        labels[span.start:span.stop] = STARTS + CONTINUES * (len(new) - 1)
+        new = wrap_again(lines[span.start:span.stop], wrapper, width, dice)
+        lines[span.start:span.stop], labels[span.start:span.stop] = new, as_paragraph(new)
     return sample._replace(lines=lines, labels=''.join(labels), weight=sample.weight * WEIGHT)
+
+
+def enciphered(sample: Sample, dice: random.Random) -> Sample:
+    """Its prose and its greetings; programs and their output stay English."""
+    cipher = dice.choice(CIPHERS)
+    return sample._replace(lines=[
+        re.sub(r"(?<!\S)[A-Za-z']{2,}(?=[,.:!?]?(?!\S))", lambda word: word[0].translate(cipher), line)
+        if label != LAYOUT or SHORT_PHRASE.fullmatch(line) else line
+        for line, label in zip(sample.lines, sample.labels)])
 
 
 def tabulated(lines: list[str], dice: random.Random) -> list[str]:
@@ -95,38 +102,103 @@ def tabulated(lines: list[str], dice: random.Random) -> list[str]:
     return [(left + '\t' if has_tabs else left.ljust(width)) + right for left, right in cells]
 
 
-def disguise(sample: Sample, dice: random.Random) -> list[Sample]:
-    """The words of a paragraph are layout in a table, a comment, a hunk, a log or a string."""
-    spans = [span for span in sample.paragraphs() if len(span) > 2]
-    if not spans:
-        return []
-    lines = [' '.join(split_quote(sample.lines[i])[1].split()) for i in dice.choice(spans)][:-1]
-    form = dice.choice(FORMS + ['table'] * 4 + ['centred'])
+def as_layout(words: list[str], dice: random.Random) -> Labelled:
+    """The words of a paragraph are layout in a table, a comment, a log or a string."""
+    lines = wrapped(words, dice.randint(60, 78), dice)[:-1] or [' '.join(words)]
+    form = dice.choice(DISGUISES + ['table'] * 4 + ['centred'])
     if form == 'table':
         lines = tabulated(lines[:4], dice)
     elif form == 'centred':
         lines = [' '.join(line.split()[:dice.randint(5, 10)]).center(76) for line in lines[:3]]
     else:
         lines = [form.format(line) for line in lines[:dice.randint(1 + (form[0] in '+"'), 3)]]
-    return [Sample(sample.source, sample.name, lines, LAYOUT * len(lines), 2 * WEIGHT)]
+    return lines, LAYOUT * len(lines)
 
 
-def itemise(sample: Sample, dice: random.Random) -> list[Sample]:
-    """The items of a list need be no whole sentences."""
-    spans = [span for span in sample.paragraphs() if len(span) > 2]
-    if not spans or dice.random() < 0.5:
-        return []
-    words = [word for i in dice.choice(spans) for word in split_quote(sample.lines[i])[1].split()]
-    items = [' '.join(item) for item in fill(words, 110, lambda: dice.randint(0, 50))][:4]
-    bullet = dice.choice(BULLETS)
-    lines = [bullet.format(number) + item.rstrip('.,') for number, item in enumerate(items, 1)]
-    return [Sample(sample.source, sample.name, lines, STARTS * len(lines), 2 * WEIGHT)]
+def as_hunk(words: list[str], dice: random.Random) -> Labelled:
+    """A reviewer quotes a few lines of a patch to a document."""
+    marks = dice.choice(['-+', '--+', '--++', '  +', ' +', ' -+ ', '++', '+++ ', ' ++'])
+    text = wrapped(words * 3, dice.randint(60, 78), dice)
+    lines = ['> ' + mark + line for mark, line in zip(marks, text)]
+    return lines, LAYOUT * len(lines)
+
+
+def as_list(words: list[str], dice: random.Random) -> Labelled:
+    """The items need be no whole sentences, and a sentence may follow the last one directly."""
+    items = fill(words, 110, lambda: dice.randint(0, 50))[:4]
+    bullet, width = dice.choice(BULLETS), dice.choice([72, 76, UNWRAPPED, UNWRAPPED])
+    hang = dice.choice(['', ' ' * len(bullet.format(1))])
+    paragraphs = []
+    for number, item in enumerate(items, 1):
+        first, *rest = wrapped(item[:-1] + [item[-1].rstrip('.,') or 'x'], width - len(bullet), dice)
+        paragraphs.append([bullet.format(number) + first] + [hang + line for line in rest])
+    if len(items) > 1 and dice.random() < 0.5:
+        paragraphs.append(wrapped(sentences_of(words)[0].split(), width, dice))
+    return sum(paragraphs, []), ''.join(map(as_paragraph, paragraphs))
+
+
+def as_indented(words: list[str], dice: random.Random) -> Labelled:
+    """Paragraphs that only an indented first line sets apart."""
+    indent = ' ' * dice.choice([1, 1, 2, 3, 4, 5, 8, 12])
+    width = dice.choice([66, 72, 76, UNWRAPPED])
+    sentences = sentences_of(words)
+    parts = [sentences, sentences[:2], sentences[1:] or sentences]
+    paragraphs = [wrapped([indent + own[0]] + own[1:], width, dice)
+                  for own in (' '.join(part).split() for part in parts)]
+    return sum(paragraphs, []), ''.join(map(as_paragraph, paragraphs))
+
+
+def as_converted(words: list[str], dice: random.Random) -> Labelled:
+    """Converting HTML also leaves an indent, and runs a heading into its paragraph."""
+    heading = dice.choice(['', '', ' '.join(words[-3:]).title().rstrip('.') + '     '])
+    text = converted(words * dice.choice([1, 2]), UNWRAPPED, dice)[0]
+    return [' ' * dice.choice([0, 1, 2, 4, 12]) + heading * (len(text) > 200) + text], STARTS
+
+
+def as_sign_off(words: list[str], dice: random.Random) -> Labelled:
+    """A name stays under its closing phrase, however long that is."""
+    plain = [word for word in words if word.isalpha() and word.islower()]
+    phrase = ' '.join([dice.choice(CLOSINGS), *plain[:dice.randint(2, 9)]]) + ','
+    above = wrapped(words, 72, dice) if words[-1][-1] in '.?!' and dice.random() < 0.5 else []
+    labels = (as_paragraph(above) if above else '') + LAYOUT * 2
+    return above + [phrase, dice.choice(NAMES)], labels
+
+
+CASTS = [as_list, as_list, as_hunk, as_indented, as_converted, as_sign_off]
+
+
+def recast(sample: Sample, span: range, cast: Cast, dice: random.Random) -> Sample:
+    """The paragraph in another form. What is around it stays, or its lack would give it away."""
+    quote = split_quote(sample.lines[span.start])[0]
+    lines, labels = cast(words_of(sample.lines[span.start:span.stop]), dice)
+    above = sample.lines[max(span.start - CONTEXT, 0):span.start] + ['']
+    below = [''] + sample.lines[span.stop:span.stop + CONTEXT]
+    return sample._replace(lines=above + [quote + ' ' * bool(quote) + x for x in lines] + below,
+                           labels=EITHER * len(above) + labels + EITHER * len(below),
+                           weight=2 * WEIGHT)
+
+
+def wrapped_layout(sample: Sample, dice: random.Random) -> list[Sample]:
+    """A mailer wraps the long lines of a log as it does those of prose."""
+    lines, labels = [], ''
+    for line, label in zip(sample.lines, sample.labels):
+        is_long = 80 < len(line) < 400 and label == LAYOUT and line[0].isalnum()
+        new = wrapped(line.split(), 76, dice) if is_long else [line]
+        lines += new
+        labels += label * len(new)
+    is_changed = len(lines) > len(sample.lines)
+    return [sample._replace(lines=lines, labels=labels, weight=WEIGHT)] if is_changed else []
 
 
 def variants(sample: Sample) -> list[Sample]:
-    """One in five is in a cipher, which stands for a language that the lexicon lacks."""
     dice = random.Random(sample.name)
     widths = [dice.randint(20, 50), dice.randint(50, 80), 60, 72, 72]
-    return [vary(sample, dice.choice([wrapped, balanced]), dice.choice(widths + [9999]), dice),
-            vary(sample, dice.choice([justified, edited]), dice.choice(widths), dice),
-            *disguise(sample, dice), *itemise(sample, dice)]
+    made = [rewrapped(sample, dice.choice([wrapped, balanced]), dice.choice(widths + [UNWRAPPED]), dice),
+            rewrapped(sample, dice.choice([justified, edited]), dice.choice(widths), dice)]
+    spans = [span for span in sample.paragraphs()
+             if is_long_paragraph(sample.lines[span.start:span.stop])]
+    for cast in as_layout, dice.choice(CASTS):
+        if spans:
+            made.append(recast(sample, dice.choice(spans), cast, dice))
+    made = [enciphered(new, dice) if dice.random() < CIPHER_SHARE else new for new in made]
+    return made + wrapped_layout(sample, dice)

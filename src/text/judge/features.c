@@ -9,8 +9,9 @@ enum {
     CLAUSE_WORDS = 5,          /* the fewest that usually make a clause */
     LABEL_WORDS = 6,           /* the most in a row such as `The full report: LINK` */
     PARAGRAPH_WORDS = 6,       /* a shorter block says little about its neighbours */
-    SENTENCE_COMMON_WORDS = 4, /* so many make a sentence of `Note: ...` */
+    SHORT_ROW_WORDS = 3,       /* the most in a name, or in the last words of a paragraph */
     WORDS_PER_COMMON_WORD = 4, /* in prose, at most */
+    EVERYDAY_RARITY = 4,       /* how many times rarer everyday words are than common ones */
 };
 
 /* Columns. */
@@ -18,21 +19,24 @@ enum {
     BLOCK_INDENT = 3,
     DEEP_INDENT = 12,
     WIDE_GAP = 4,
+    WIDTH_STEP = 12,
     NARROW_WRAP = 48,
     WIDE_ROW = 56,
+    EDITOR_WIDTH = 72,
     MIME_WIDTH = 76,
+    TERMINAL_WIDTH = 80,
     UNWRAPPED_ROW = 90,
 };
 
-/* `make install`, but not `the rest` or `see the rest`. */
+/* `The` and `Try` have their capital for no other reason; `Paris` may stand anywhere. */
 static bool
-starts_unlike_sentence(MjTraits first, MjTraits second)
+opens_sentence(MjTraits word)
 {
-    return first & MJ_WORD_LOWER && !((first | second) & MJ_WORD_COMMON);
+    return word & MJ_WORD_CAPITAL && word & (MJ_WORD_COMMON | MJ_WORD_EVERYDAY | MJ_WORD_COURTESY);
 }
 
 static bool
-is_sentence_start(MjTraits first, MjTally tally)
+is_like_sentence(MjTraits first, MjTally tally)
 {
     return first & MJ_WORD_PLAIN && !(first & MJ_WORD_LOWER) && tally.plain >= CLAUSE_WORDS;
 }
@@ -51,46 +55,55 @@ is_prose(const MjSummary *block)
            WORDS_PER_COMMON_WORD * block->tally.common >= block->tally.all;
 }
 
-static inline int16_t
-cut_off(uint64_t value, uint64_t most)
+static uint32_t
+not_plain_share(const MjSummary *block)
 {
-    return (int16_t)MIN(value, most);
+    const MjTally tally = block->tally;
+
+    return tally.all > 0 ? mj_eighths(tally.all - tally.plain, tally.all) : 0;
+}
+
+MJ_SPECIALISED static inline void
+note(MjFinding **next, MjFeature feature, uint64_t value, uint64_t most)
+{
+    if (value > 0)
+        *(*next)++ = (MjFinding){ (uint16_t)feature, (int16_t)MIN(value, most) };
 }
 
 void
-mj_observe(const MjBlock *block, const MjRow *row, int16_t values[restrict MJ_FEATURE_COUNT])
+mj_observe(const MjBlock *block, const MjRow *row, MjObservation *restrict seen)
 {
     const MjPlace at = mj_place_of(block, row);
     const MjSpan text = row->line.text;
     const MjTally tally = row->tally;
+    const MjTally whole = block->tally;
+    const MjRow *last_row = mj_block_end(block) - 1;
     const MjSummary *before = &block->context.before;
     const MjSummary *after = &block->context.after;
 
     const MjWord *opening = mj_opening_word(row);
-    const MjWord *closing = mj_row_last_word(row);
     const MjTraits any = row->traits;
     const MjTraits first = opening->traits;
-    const MjTraits second = opening < closing ? opening[1].traits : 0;
-    const MjTraits last = closing->traits;
-    const MjTraits last_but_one = closing > row->words ? closing[-1].traits : 0;
+    const MjTraits second = opening < mj_row_last_word(row) ? opening[1].traits : 0;
+    const MjTraits last = mj_row_last_word(row)->traits;
+    const MjTraits next = at.below != NULL ? at.below->words->traits : 0;
 
-    const bool has_key = mj_has_key(row);
-    const bool is_closed = mj_row_is_closed(row);
+    const char last_byte = mj_span_last(text);
     const bool ends_in_link = last & (MJ_WORD_LINK | MJ_WORD_ADDRESS);
     const size_t indent = row->marker.is_sure ? 0 : row->indent;
     const size_t double_gaps = mj_count_odd_gaps(row, 2);
 
     const bool into_lower = at.ending & MJ_BREAK_INTO_LOWER;
-    const bool after_stop = at.ending & MJ_BREAK_AFTER_STOP;
     const bool breaks_open = at.ending & MJ_BREAK_OPEN;
     const bool breaks_closed = at.ending & MJ_BREAK_CLOSED;
     const bool is_full = mj_is_full(&at);
     const bool below_hangs = mj_hangs_below(&at);
+    MjFinding *end = seen->found;
 
-#define FEATURE(name, most, reason, value)                                                         \
-    values[MJ_FEATURE_##name] = cut_off((uint64_t)(value), most);
+#define FEATURE(name, most, reason, value) note(&end, MJ_FEATURE_##name, (uint64_t)(value), most);
 #include "text/judge/features.def"
 #undef FEATURE
+    seen->count = (size_t)(end - seen->found);
 }
 
 const char *

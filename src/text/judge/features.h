@@ -11,7 +11,18 @@ typedef enum {
     MJ_FEATURE_COUNT
 } MjFeature;
 
-void mj_observe(const MjBlock *block, const MjRow *row, int16_t values[MJ_FEATURE_COUNT]);
+typedef struct {
+    uint16_t feature;
+    int16_t value;
+} MjFinding;
+
+/* The features of one row that are not zero, which is about a quarter of them. */
+typedef struct {
+    size_t count;
+    MjFinding found[MJ_FEATURE_COUNT];
+} MjObservation;
+
+void mj_observe(const MjBlock *block, const MjRow *row, MjObservation *seen);
 
 /* What a user would call layout that has FEATURE, or NULL if that is no sign of layout. */
 const char *mj_feature_reason(MjFeature feature);

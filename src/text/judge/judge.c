@@ -1,7 +1,7 @@
 #include "text/judge/judge.h"
 
 #include "text/judge/rules.h"
-#include "text/judge/weights.h"
+#include "text/judge/weigh.h"
 
 #define NEVER (INT64_MIN / 4)
 
@@ -15,21 +15,18 @@ typedef struct {
 static void
 weigh_row(const MjBlock *block, size_t index, Step *steps)
 {
-    const MjWeights *weights = mj_weights();
-    int16_t values[MJ_FEATURE_COUNT];
-    int sums[MJ_QUESTION_COUNT] = { 0 };
+    MjObservation seen;
 
-    mj_observe(block, &block->rows[index], values);
-    for (size_t i = 0; i < MJ_FEATURE_COUNT; i++) {
-        for (size_t question = 0; question < MJ_QUESTION_COUNT; question++)
-            sums[question] += values[i] * weights->worth[question][i];
-    }
-    steps[index].prose += sums[MJ_IS_PROSE];
-    steps[index].continues += sums[MJ_CONTINUES];
-    steps[index + 1].prose += sums[MJ_BELOW_IS_PROSE];
-    steps[index + 1].continues += sums[MJ_RUNS_ON];
+    mj_observe(block, &block->rows[index], &seen);
+
+    const MjScores scores = mj_weigh(&seen);
+
+    steps[index].prose += scores.of[MJ_IS_PROSE];
+    steps[index].continues += scores.of[MJ_CONTINUES];
+    steps[index + 1].prose += scores.of[MJ_BELOW_IS_PROSE];
+    steps[index + 1].continues += scores.of[MJ_RUNS_ON];
     if (index > 0)
-        steps[index - 1].prose += sums[MJ_ABOVE_IS_PROSE];
+        steps[index - 1].prose += scores.of[MJ_ABOVE_IS_PROSE];
 }
 
 /* A marker that a sentence could have put there does not stop it. */
@@ -104,22 +101,12 @@ mj_judge(MjBlock *block, bool force)
 const char *
 mj_why_layout(const MjBlock *block, const MjRow *row)
 {
-    const MjWeights *weights = mj_weights();
-    const char *rule = mj_rule_for(row, false);
-    int16_t values[MJ_FEATURE_COUNT];
-    const char *reason = "in doubt";
-    int least = 0;
+    const char *reason = mj_rule_for(row, false);
+    MjObservation seen;
 
-    if (rule != NULL)
-        return rule;
-    mj_observe(block, row, values);
-    for (MjFeature feature = 0; feature < MJ_FEATURE_COUNT; feature++) {
-        const int worth = values[feature] * weights->worth[MJ_IS_PROSE][feature];
-
-        if (worth < least && mj_feature_reason(feature) != NULL) {
-            reason = mj_feature_reason(feature);
-            least = worth;
-        }
-    }
-    return reason;
+    if (reason != NULL)
+        return reason;
+    mj_observe(block, row, &seen);
+    reason = mj_weightiest_reason(&seen);
+    return reason != NULL ? reason : "in doubt";
 }

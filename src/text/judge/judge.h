@@ -8,6 +8,6 @@
 /* Gives each row its role. With FORCE nothing is weighed: all is prose that the rules allow. */
 void mj_judge(MjBlock *block, bool force);
 
-/* For a row that was judged to be layout: the name of the rule, or else the reason that goes with
- * the feature that weighs most against prose. */
+/* For a row that was judged to be layout: the name of the rule, or else the reason whose
+ * features weigh most against prose. */
 const char *mj_why_layout(const MjBlock *block, const MjRow *row);

@@ -61,6 +61,16 @@ has_several_words(const MjRow *row)
     return row->tally.all > 1 + (row->marker.sign.len > 0);
 }
 
+static void
+count_neighbour(MjPlace *at, const MjRow *other, bool has_break)
+{
+    at->wrapped_alike += has_break && is_wrapped_at(other, at->wrap);
+    at->near.closed += has_break && mj_row_is_closed(other);
+    at->near.with_marker += other->marker.sign.len > 0;
+    at->near.with_wide_gap += other->has_wide_gap;
+    at->near.added += mj_is_added_line(other);
+}
+
 MjPlace
 mj_place_of(const MjBlock *block, const MjRow *row)
 {
@@ -76,8 +86,10 @@ mj_place_of(const MjBlock *block, const MjRow *row)
         if (other->columns <= ceiling && has_several_words(other))
             at.wrap = MAX(at.wrap, other->columns);
     }
-    for (const MjRow *other = first; other <= last && other < bottom; other++)
-        at.wrapped_alike += other != row && is_wrapped_at(other, at.wrap);
+    for (const MjRow *other = first; other <= last; other++) {
+        if (other != row)
+            count_neighbour(&at, other, other < bottom);
+    }
     if (at.below != NULL) {
         at.ending = break_below(row);
         at.with_next_word = width_with_next_word(row);
@@ -141,13 +153,6 @@ mj_is_deeper(const MjRow *row, const MjRow *other)
 }
 
 bool
-mj_ends_indent(const MjPlace *at)
-{
-    return at->above != NULL && at->below != NULL && mj_is_deeper(at->row, at->below) &&
-           !mj_is_deeper(at->row, at->above);
-}
-
-bool
 mj_is_much_longer_below(const MjPlace *at)
 {
     return at->below != NULL && at->below->word_count > FEW_WORDS &&
@@ -159,4 +164,46 @@ mj_is_amid_sentence(const MjPlace *at)
 {
     return at->above != NULL && !mj_row_is_closed(at->above) && at->above->tally.common > 1 &&
            at->below != NULL && !mj_row_is_closed(at->row) && at->below->tally.common > 0;
+}
+
+/* The row that starts the item in which ROW stands, or NULL. */
+static const MjRow *
+find_item_start(const MjBlock *block, const MjRow *row)
+{
+    const MjRow *first = row - MIN(row - block->rows, NEIGHBOURS);
+
+    while (row > first && row->marker.sign.len == 0)
+        row--;
+    return row->marker.sign.len > 0 ? row : NULL;
+}
+
+bool
+mj_leaves_list(const MjBlock *block, const MjPlace *at)
+{
+    if (at->below == NULL || at->below->marker.sign.len > 0 ||
+        at->below->words->traits & MJ_WORD_LOWER)
+        return false;
+
+    const MjRow *item = find_item_start(block, at->row);
+
+    return item != NULL && at->below->margin <= item->margin;
+}
+
+bool
+mj_has_first_line_indent(const MjBlock *block, const MjRow *row)
+{
+    const bool has_above = row > block->rows;
+    const bool has_below = row + 1 < mj_block_end(block);
+
+    if (row->indent == 0 || row->marker.sign.len > 0 || row->words->traits & MJ_WORD_LOWER)
+        return false;
+    if (has_above && !mj_row_is_closed(row - 1))
+        return false;
+
+    /* Paragraphs that were never wrapped have only first lines. */
+    const bool is_unwrapped = row->columns > WIDEST_WRAP;
+
+    if (has_above && row[-1].indent >= row->indent)
+        return row[-1].indent == row->indent && row[-1].columns > WIDEST_WRAP;
+    return is_unwrapped || (has_below ? row[1].indent < row->indent : has_above);
 }

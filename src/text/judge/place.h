@@ -22,6 +22,9 @@ typedef struct {
     size_t wrap;           /* the width that the writer seems to have wrapped at */
     size_t with_next_word; /* how wide the row would be with the first word from below */
     size_t wrapped_alike;  /* how many other rows nearby a wrapper broke at about that width */
+    struct {
+        size_t closed, with_marker, with_wide_gap, added;
+    } near; /* how many other rows nearby are so */
 } MjPlace;
 
 MjPlace mj_place_of(const MjBlock *block, const MjRow *row);
@@ -48,8 +51,11 @@ bool mj_hangs_below(const MjPlace *at);
 /* Whether ROW is indented further than OTHER, by more than a stray space. */
 bool mj_is_deeper(const MjRow *row, const MjRow *other);
 
-/* Whether the row is the last of several with the same indent. */
-bool mj_ends_indent(const MjPlace *at);
+/* Whether ROW stands further in than those around it, as the first line of a paragraph may. */
+bool mj_has_first_line_indent(const MjBlock *block, const MjRow *row);
+
+/* Whether the row belongs to an item, and the next one starts a sentence at the list's margin. */
+bool mj_leaves_list(const MjBlock *block, const MjPlace *at);
 
 /* No wrapper that broke this row would have let the next one through. */
 bool mj_is_much_longer_below(const MjPlace *at);

@@ -6,24 +6,57 @@
 
 enum {
     FIRST_WORDS = 4, /* those that tell how a row starts */
+    OPENING_WORDS = 6,
+    MAX_NAME_WORDS = 3,
     RULE_LENGTH = 3,
     BOX_DRAWING_FIRST = 0x2500,
     BOX_DRAWING_LAST = 0x259F,
     MAX_ATTRIBUTION_WORDS = 24
 };
 
-size_t
-mj_longest_lower_run(const MjRow *row)
+static bool
+is_all_plain(const MjRow *row)
 {
-    const MjTraits wanted = MJ_WORD_PLAIN | MJ_WORD_LOWER;
-    const size_t among_ideographs = row->tally.all - row->word_count;
+    return row->tally.plain == row->tally.all;
+}
+
+/* The most words in a row that have, of the traits in MASK, just those that are WANTED. */
+static inline size_t
+longest_run(const MjRow *row, MjTraits mask, MjTraits wanted)
+{
     size_t longest = 0;
 
     for (size_t i = 0, run = 0; i < row->word_count; i++) {
-        run = (row->words[i].traits & wanted) == wanted ? run + 1 : 0;
+        run = (row->words[i].traits & mask) == wanted ? run + 1 : 0;
         longest = MAX(longest, run);
     }
-    return longest + among_ideographs;
+    return longest;
+}
+
+size_t
+mj_longest_lower_run(const MjRow *row)
+{
+    const size_t among_ideographs = row->tally.all - row->word_count;
+
+    return longest_run(row, MJ_WORD_PLAIN | MJ_WORD_CAPITAL, MJ_WORD_PLAIN) + among_ideographs;
+}
+
+size_t
+mj_longest_not_plain_run(const MjRow *row)
+{
+    return is_all_plain(row) ? 0 : longest_run(row, MJ_WORD_PLAIN, 0);
+}
+
+size_t
+mj_count_opening_plain(const MjRow *row)
+{
+    const MjWord *first = mj_opening_word(row);
+    const MjWord *word = first;
+
+    while (word <= mj_row_last_word(row) && word - first < OPENING_WORDS &&
+           (word->traits & (MJ_WORD_PLAIN | MJ_WORD_COLON)) == MJ_WORD_PLAIN)
+        word++;
+    return (size_t)(word - first);
 }
 
 size_t
@@ -56,18 +89,45 @@ mj_has_open_bracket(const MjRow *row)
     return mj_span_has_byte(text, '(') && mj_span_count(text, '(') > mj_span_count(text, ')');
 }
 
-size_t
-mj_count_attribution_signs(const MjRow *row, const MjRow *below)
+static size_t
+count_attribution_signs(const MjRow *first, const MjRow *last)
 {
-    const MjRow *last = below != NULL && !mj_row_is_closed(row) ? below : row;
-    const MjTraits traits = row->traits | last->traits;
-
     if (!(mj_row_last_word(last)->traits & (MJ_WORD_COLON | MJ_WORD_WROTE)) ||
-        row->tally.all > MAX_ATTRIBUTION_WORDS)
+        first->tally.all > MAX_ATTRIBUTION_WORDS)
         return 0;
-    return (size_t)(traits & MJ_WORD_ADDRESS || mj_span_has_byte(row->line.text, '<')) +
-           !!(traits & MJ_WORD_WROTE) + !!(row->traits & MJ_WORD_TIME) +
-           !!(row->traits & MJ_WORD_DATE);
+
+    const MjTraits traits = first->traits | last->traits;
+
+    return (size_t)(traits & MJ_WORD_ADDRESS || mj_span_has_byte(first->line.text, '<')) +
+           !!(traits & MJ_WORD_WROTE) + !!(traits & MJ_WORD_TIME) + !!(traits & MJ_WORD_DATE);
+}
+
+size_t
+mj_count_attribution_signs(const MjRow *row)
+{
+    return count_attribution_signs(row, row);
+}
+
+size_t
+mj_count_wrapped_attribution_signs(const MjRow *row, const MjRow *below)
+{
+    if (below == NULL || mj_row_last_word(row)->traits & MJ_WORD_COLON)
+        return 0;
+    return count_attribution_signs(row, below);
+}
+
+static bool
+is_name(const MjRow *row)
+{
+    return row->tally.all <= MAX_NAME_WORDS && row->marker.sign.len == 0 && is_all_plain(row) &&
+           !(row->words->traits & MJ_WORD_LOWER) && !mj_row_is_closed(row);
+}
+
+bool
+mj_is_sign_off(const MjRow *row, const MjRow *below)
+{
+    return below != NULL && is_name(below) &&
+           (mj_row_last_word(row)->traits & MJ_WORD_COMMA || row->traits & MJ_WORD_COURTESY);
 }
 
 size_t
@@ -91,12 +151,6 @@ bool
 mj_has_key(const MjRow *row)
 {
     return row->traits & (MJ_WORD_COLON | MJ_WORD_SPACELESS) && mj_key_of(row->line.text).len > 0;
-}
-
-static bool
-is_all_plain(const MjRow *row)
-{
-    return row->tally.plain == row->tally.all;
 }
 
 /* A word such as `the`. One of a single letter is as often a variable. */

@@ -10,14 +10,26 @@ mj_opening_word(const MjRow *row)
     return &row->words[row->marker.gap.len > 0 && row->word_count > 1];
 }
 
+/* As a patch marks it. `+1` is a vote. */
+static inline bool
+mj_is_added_line(const MjRow *row)
+{
+    return row->line.text.data[0] == '+' && !g_ascii_isdigit(mj_span_at(row->line.text, 1));
+}
+
 static inline uint32_t
 mj_eighths(uint32_t part, uint32_t whole)
 {
     return (8 * part + whole / 2) / whole;
 }
 
-/* The most plain words in lower case that follow one another. */
+/* The most plain words without a capital that follow one another. */
 size_t mj_longest_lower_run(const MjRow *row);
+
+size_t mj_longest_not_plain_run(const MjRow *row);
+
+/* How many plain words it starts with, before any colon. Only the first few are counted. */
+size_t mj_count_opening_plain(const MjRow *row);
 
 /* How many plain words before the last have that ENDING. */
 size_t mj_count_inner(const MjRow *row, MjTraits ending);
@@ -27,8 +39,14 @@ size_t mj_same_start(const MjRow *row, const MjRow *other);
 
 bool mj_has_open_bracket(const MjRow *row);
 
-/* Of `On 5 Jan 2026 at 09:14, Sam <sam@example.org> wrote:`, which may go on in the row BELOW. */
-size_t mj_count_attribution_signs(const MjRow *row, const MjRow *below);
+/* Of `On 5 Jan 2026 at 09:14, Sam <sam@example.org> wrote:`. */
+size_t mj_count_attribution_signs(const MjRow *row);
+
+/* The same, of one that starts in ROW and ends in the row BELOW. */
+size_t mj_count_wrapped_attribution_signs(const MjRow *row, const MjRow *below);
+
+/* A closing phrase, with a name in the row BELOW. */
+bool mj_is_sign_off(const MjRow *row, const MjRow *below);
 
 /* A program's name and its arguments, none of which is a word such as `the`. */
 size_t mj_count_command_signs(const MjRow *row);

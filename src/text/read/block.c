@@ -8,7 +8,7 @@ enum { COLUMNS_PER_SPACELESS_WORD = 5, SIBLING_REACH = 12 };
 /* The traits that put a word into each sort. */
 static const MjTally sorts = { { UINT32_MAX, MJ_WORD_PLAIN, MJ_WORD_COMMON, MJ_WORD_PERSONAL,
                                  MJ_WORD_CAPITAL, MJ_WORD_TECHNICAL,
-                                 MJ_WORD_NUMBER | MJ_WORD_SYMBOL } };
+                                 MJ_WORD_NUMBER | MJ_WORD_SYMBOL, MJ_WORD_EVERYDAY } };
 
 void
 mj_block_clear(MjBlock *block)

@@ -12,7 +12,7 @@
 /* How many words there are of each sort. A run of ideographs counts as several. */
 typedef union {
     struct {
-        uint32_t all, plain, common, personal, capital, technical, numbers;
+        uint32_t all, plain, common, personal, capital, technical, numbers, everyday;
     };
     uint32_t each[8]; /* the same counts, for loops that take four at a step */
 } MjTally;

@@ -3,7 +3,7 @@
 #include "text/unicode.h"
 
 enum {
-    SLOT_BITS = 12,
+    SLOT_BITS = 13,
     SLOTS = 1 << SLOT_BITS, /* at most half of them may be filled */
     MAX_WORD_BYTES = 32,
     MAX_CHAR_BYTES = 6, /* what g_unichar_to_utf8() asks for */
@@ -21,14 +21,16 @@ static const struct {
       "there which what when where how why who will would should could can may might must also "
       "just only some any all more very then they them their because other both each same such "
       "still even already yet since while after before between without over out up get need want "
-      "way one does those much many most well too instead whether" },
+      "way one those much many most well too instead whether through another either rather against "
+      "until unless although within across every few less enough again around once him itself" },
     /* German, Dutch and the Nordic languages. */
     { MJ_WORD_COMMON,
       "der die das den dem ein eine einen und oder aber wenn dass nicht ist sind wird hat mit "
       "von zu für fuer auf im bei auch noch nur es sich wie dann kann werden wurde sein haben "
       "einer einem aus nach über zum zur als da sie er man dieser diese alle kein keine muss soll "
       "nun jetzt hier wieder mehr sehr also damit weil ob het een van dat niet op te "
-      "zijn voor met maar ook och att det som är på inte med av og er ikke til ja ei että" },
+      "zijn voor met maar ook och att det som är på inte med av og er ikke til "
+      "ueber vom beim unter ohne durch um bis gibt wo nichts" },
     /* The Romance languages. */
     { MJ_WORD_COMMON,
       "el la los las un una y o pero que de del al en con por para se su lo como más si son "
@@ -36,27 +38,98 @@ static const struct {
       "todo todos otra otro ser puede tiene hacer así también qué cómo aux ces cette sont elle "
       "être tout comme même aussi peut fait ao dos nas na mais foi tem isso anche nel alla le les "
       "une et ou mais du des au dans pour sur avec est pas ce qui ne "
-      "il di che è non per della sono ma e os um uma da em com não mas și cu" },
-    /* The Slavic languages in Latin letters, Hungarian, Turkish and Indonesian. */
+      "il di che è non per della sono ma e os um uma da em com não mas și cu "
+      "es mas desde hasta algo ni sus estos estas han ha sea uno unos aunque dei delle gli ci" },
+    /* Polish, Czech and Slovak, the last two also as they are typed without accents. */
     { MJ_WORD_COMMON,
-      "w z na nie się jest że je jak ale az hogy nem és bir ve bu için yang dan untuk ini tidak" },
+      "w z na nie się jest że je jak ale czy od po dla tak tylko już przez oraz który które być "
+      "lub jako aby nebo když kdyz že ze jsou není neni bude byl bylo při pri pro za ve ke už uz "
+      "jen také taky co kde který ktery která ktera které ktere pokud protože protoze ještě jeste "
+      "tam tedy pak sa som sú ako alebo keď ked ktorý ktory ktore aj iba" },
+    /* Finnish, Hungarian, Turkish and Indonesian. */
+    { MJ_WORD_COMMON,
+      "ja ei että oli ovat olla mutta tai kun jos niin kuin myös vain jo nyt sen tämä joka jotka "
+      "koska joten vielä sitten kanssa az hogy nem és egy meg csak bir bu için ile ama çok daha "
+      "gibi yang dan untuk ini tidak dengan" },
+    /* Russian and Ukrainian. */
+    { MJ_WORD_COMMON,
+      "и в на не что с по как это но а к у из за от для о так если или то же бы уже только когда "
+      "чтобы после через очень было будет есть можно нужно этот который которые также потому "
+      "поэтому ещё еще всё все он она они і й та що це з як але до від якщо або вже тільки щоб "
+      "після дуже було буде який які також тому ще він вона вони" },
+    /* Greek. */
+    { MJ_WORD_COMMON,
+      "και να το η ο τα οι του της των την τον με σε για από που δεν θα είναι ότι αλλά στο στη "
+      "στην στον στις ένα μια αυτό όταν αν γιατί όπως" },
+    /* Arabic and Hebrew. */
+    { MJ_WORD_COMMON,
+      "في من على إلى عن أن إن لا ما مع هذا هذه ذلك التي الذي كان لكن ولكن أو قد لقد بعد قبل حتى "
+      "عندما של את על עם לא זה זאת כי אם אבל או גם כל יש אין הוא היא אשר כדי אחרי לפני כאשר" },
+    /* Korean and Hindi. */
+    { MJ_WORD_COMMON, "이 그 및 수 등 더 안 또는 그리고 하지만 그래서 있는 대한 위해 있습니다 "
+                      "없습니다 합니다 입니다 바랍니다 के का की को में से पर है हैं "
+                      "था थे और या कि यह वह नहीं भी तो लिए लेकिन क्योंकि इसलिए" },
     /* What people say and programs seldom do. */
     { MJ_WORD_COMMON | MJ_WORD_PERSONAL,
       "i i'm i've i'd i'll me my we we're we've our us you're he she his her think guess "
       "believe hope maybe perhaps probably seems really actually though however anyone someone "
-      "something i’m i’ve don’t it’s that's there's let's i?m i?ve ich mir mich wir uns habe "
+      "something i’m i’ve don’t it’s that's there's let's ich mir mich wir uns habe "
       "mal schon ik wij jag jeg yo mi tengo creo estoy he puedo quiero gustaría alguien nos "
-      "j'ai nous vous c'est io ho eu você" },
-    { MJ_WORD_COMMON, "you your please don't doesn't isn't didn't here now like" },
+      "j'ai nous vous c'est io ho eu você "
+      "i’d i’ll we’re we’ve we'll we'd you'll you've you'd they're what's here's myself anything "
+      "anyway "
+      "sorry hopefully wonder wondering suppose suspect pretty quite basically btw imho imo afaik "
+      "jsem jsme mně mne bych myslim myslím prosim prosím asi mnie jestem olen minä minun meidän "
+      "я мы мне меня нас нам вы вас вам ми мені εγώ μου μας σας أنا نحن אני אנחנו לי 저는 제가 "
+      "저희 "
+      "मैं हम मुझे आप" },
+    { MJ_WORD_COMMON,
+      "you your please don't doesn't isn't didn't here now like can't won't wasn't aren't haven't "
+      "shouldn't wouldn't couldn't doesn’t isn’t didn’t can’t won’t" },
+    /* The everyday words of letters, which are rare in what programs print. */
+    { MJ_WORD_EVERYDAY,
+      "use using used uses see seen know work works working worked issue issues following change "
+      "changes two three first case cases problem problems sure different find able try tried "
+      "trying example help let possible good below above look looks looking looked attached right "
+      "last take back provide next point currently going done fix go goes better part always "
+      "never having idea ideas least thing things bit etc got yes means mean doing made keep "
+      "question questions getting give gives given own similar understand needs needed correct "
+      "makes making ok wrong lot reason fine put today tomorrow yesterday expect interested "
+      "thought seem regarding useful further great avoid week weeks exactly year years important "
+      "side place everything nothing later come comes coming came likely simply far general real "
+      "discussion clear follow correctly mentioned experience course feel particular wanted wants "
+      "suggest suggestion suggestions solution others sense small answer happens happen happened "
+      "hard large little says say days plan team necessary recently easy easier ask asked asking "
+      "properly people happy otherwise nice usually talk unfortunately big ago mind especially "
+      "meet meeting assume together noticed discuss couple consider prefer months mostly sounds "
+      "earlier everyone often along stuff helpful indeed approach agree worth ways saw remember "
+      "interesting ever finally leave sometimes aware explain whatever appreciate fairly "
+      "somewhere therefore definitely thinking told hence away sort certainly moment completely "
+      "chance went difficult obviously heard meant took opinion nobody wish hear glad forgot goal "
+      "folks send sent call time new datos problema ejemplo forma puedes tienes caso luego bien "
+      "alguna usar mismo hace siguiente ver solo vez decir tiempo saber hacerlo necesito tener "
+      "ahora poco parece mucho quieres podría algún mejor funciona utilizar quisiera manera "
+      "entiendo aquí cosas pueden entonces bastante pregunta respuesta haciendo nada siempre hab "
+      "hatte hast sollte gerade eigentlich einfach alles immer doch vielleicht leider geht "
+      "allerdings etwas jemand gut machen gemacht frage heute faire très alors donc encore peu "
+      "toujours chose fare molto ancora quando fazer muito ainda" },
     /* Greetings and sign-offs. */
     { MJ_WORD_COURTESY,
-      "hi hello hey dear thanks thank thx regards cheers best sincerely greetings kind hallo "
-      "danke gruß gruss grüße grüsse viele mfg hola saludos saludo gracias estimado estimados "
-      "buenas buenos abrazo atentamente bonjour salut merci cordialement ciao grazie saluti olá "
-      "obrigado groeten" },
+      "hi hello hey dear thanks thank thx regards cheers best sincerely greetings kind wishes "
+      "faithfully yours warm rgds tia hallo moin servus liebe lieber geehrte geehrter danke dank "
+      "gruß gruss grüße grüsse gruesse grüßen gruessen freundlichen viele mfg hola saludos saludo "
+      "gracias estimado estimados estimada buenas buenos abrazo atentamente cordial bonjour salut "
+      "merci cordialement salutations madame monsieur ciao grazie saluti buongiorno gentile olá "
+      "obrigado obrigada abraço prezados atenciosamente beste groet groeten groetjes hej "
+      "hälsningar hilsen hei terveisin kiitos ahoj dobrý dobry zdravím zdravim pozdravem díky "
+      "diky děkuji dekuji witam cześć szanowny pozdrawiam merhaba sayın saygılar teşekkürler "
+      "привет здравствуйте добрый уважаемый уважаемая уважаемые спасибо уважением вітаю шановні "
+      "дякую повагою γεια αγαπητέ αγαπητή ευχαριστώ εκτίμηση مرحبا تحية شكرا تحياتي שלום תודה "
+      "בברכה 안녕하세요 감사합니다 드림 नमस्ते धन्यवाद" },
     { MJ_WORD_WROTE,
-      "wrote writes said schrieb schreibt escribió escribi escribe écrit scritto escreveu "
-      "schreef skrev kirjoitti napisał napsal írta пишет писал написал" },
+      "wrote writes said schrieb schreibt escribió escribe écrit scritto escreveu schreef skrev "
+      "kirjoitti napisał pisze napsal napsala írta yazdı пишет писал написал написала пише έγραψε "
+      "كتب כתב 작성 लिखा" },
     { MJ_WORD_CALENDAR,
       "mon tue wed thu fri sat sun monday tuesday wednesday thursday friday saturday sunday jan "
       "feb mar apr jun jul aug sep oct nov dec january february march april june july august "
@@ -75,6 +148,15 @@ static const struct {
       "error errors warning warn fatal failed failure cannot unable invalid unknown undefined "
       "unexpected denied refused exception traceback fault aborted found info debug loading "
       "starting skipping detected fehler erreur" },
+    /* What programs report on, and how. */
+    { MJ_WORD_OUTPUT,
+      "reading building checking installing initializing creating removing processing setting "
+      "unpacking preparing downloading fetching connecting waiting executing generating compiling "
+      "linking stopping restarting updating configuring entering leaving exiting installed "
+      "dependencies dependency packages directory exists specified required requested missing "
+      "unavailable unsupported unrecognized deprecated ignoring ignored terminated exited "
+      "returned received timeout timed connection permission status succeeded successfully "
+      "completed expected argument attribute syntax usage recent copyright warranty" },
     { MJ_WORD_UNIT,
       "mm cm km mg kg ml ns us µs ms s h min hz khz mhz ghz kb mb gb tb kib mib gib tib kbps "
       "mbps gbps db dbm mv kw kwh mph px eur usd chf gbp m g v" },

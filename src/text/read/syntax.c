@@ -87,13 +87,14 @@ mj_is_markup(MjSpan word, MjSpan next)
     return is_markup_keyword(word, next) || is_markup_sign(word);
 }
 
-/* `Subject:` is a key wherever it stands. `Hafen:` may be a German noun, unless a value follows. */
+/* `Subject:` is a key wherever it stands. `Hafen:` may be a German noun, unless a value follows.
+ * `Club<https://example.org>` is a link that Outlook has glued to its text. */
 static bool
 is_key(MjSpan word, MjSpan next)
 {
     const MjSpan name = mj_field_name(word);
 
-    return name.len > 0 &&
+    return name.len > 0 && !mj_span_has_byte(name, '<') &&
            ((g_ascii_isupper(name.data[0]) && next.len > 0) || mj_is_mail_field(name));
 }
 
@@ -127,12 +128,12 @@ static const struct {
     { MJ_WORD_CAPITAL, .test = is_from },
     { MJ_WORD_PLAIN, .test_pair = is_markup_keyword },
     { MJ_WORD_PUNCTUATED, .test = is_markup_sign },
-    { MJ_WORD_PUNCTUATED, .test_pair = is_key },
-    { MJ_WORD_PUNCTUATED, .test = is_footnote_mark },
-    { MJ_WORD_PUNCTUATED, .test = mj_is_prompt },
-    { MJ_WORD_PUNCTUATED, .test = mj_is_comment_leader },
-    { MJ_WORD_PUNCTUATED, .test = mj_shows_as_quote },
-    { MJ_WORD_PUNCTUATED, .test = resembles_quote },
+    { MJ_WORD_SIGNS, .test_pair = is_key },
+    { MJ_WORD_SIGNS, .test = is_footnote_mark },
+    { MJ_WORD_SIGNS, .test = mj_is_prompt },
+    { MJ_WORD_SIGNS, .test = mj_is_comment_leader },
+    { MJ_WORD_SIGNS, .test = mj_shows_as_quote },
+    { MJ_WORD_SIGNS, .test = resembles_quote },
     { MJ_WORD_PUNCTUATED | MJ_WORD_NON_ASCII, .test = mj_is_marker },
     { MJ_WORD_NON_ASCII, .test = starts_invisibly },
 };

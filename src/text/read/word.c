@@ -10,6 +10,7 @@ enum {
     LAST_DINGBAT = 0x2BFF,
     MAX_SMILEY_BYTES = 4,
     YEAR_DIGITS = 4,
+    SHORT_WORD = 3, /* letters */
     /* Longer than any German compound; such a run of letters is data. */
     MAX_ASCII_LETTERS = 40,
 };
@@ -26,7 +27,8 @@ typedef enum {
     LOWER = 1 << 8,
     UPPER = 1 << 9,
     LETTER = LOWER | UPPER | FOREIGN,
-    PUNCTUATION = JOINER | SLASH | DOT | OPERATOR | SIGN | CONTROL,
+    ANY_SIGN = SLASH | OPERATOR | SIGN | CONTROL,
+    PUNCTUATION = JOINER | DOT | ANY_SIGN,
 } ByteClass;
 
 /* Bytes without a blank, and the classes that occur among them. */
@@ -123,6 +125,29 @@ kind_of_number(MjSpan core)
            (mj_has_clock_time(core) ? MJ_WORD_TIME : 0);
 }
 
+static bool
+is_address(MjSpan text)
+{
+    return mj_span_has(mj_span_find(mj_span_skip(text, 1), "@"), ".");
+}
+
+/* Arrows, dingbats, emoji and the like. */
+static bool
+is_picture(gunichar c)
+{
+    return (c >= FIRST_PUNCTUATION && c <= LAST_DINGBAT) ||
+           g_unichar_type(c) == G_UNICODE_OTHER_SYMBOL;
+}
+
+/* The cores of `boat(s)` and of `flush()`, which is how a sentence names a function. */
+static MjTraits
+kind_with_operator(MjSpan core)
+{
+    if (mj_span_ends(core, "(s"))
+        return MJ_WORD_PLAIN;
+    return mj_span_find(core, "(").len == 1 ? MJ_WORD_IDENTIFIER : MJ_WORD_CODE;
+}
+
 /* and/or is no path, and e.g. no file name. */
 static MjTraits
 kind_of_compound(MjSpan text, unsigned classes)
@@ -131,12 +156,12 @@ kind_of_compound(MjSpan text, unsigned classes)
 
     if (mj_span_has(text, "://") || mj_span_has(mj_span_head(text, strlen("<www.")), "www."))
         return MJ_WORD_LINK;
-    if (mj_span_has(mj_span_find(mj_span_skip(text, 1), "@"), "."))
+    if (is_address(text))
         return MJ_WORD_ADDRESS;
     if (text.data[0] == '-')
         return MJ_WORD_OPTION;
     if (classes & OPERATOR)
-        return mj_span_ends(text, "(s") ? MJ_WORD_PLAIN : MJ_WORD_CODE;
+        return kind_with_operator(text);
     if (slashes > 1 || (slashes == 1 && (classes & DOT || text.data[0] == '/')))
         return MJ_WORD_PATH;
     if (classes & (DIGIT | SIGN))
@@ -184,18 +209,38 @@ kind_of(Token core)
            (core.classes == UPPER && core.text.len > 1 ? MJ_WORD_SHOUTED : 0);
 }
 
-/* Programs seldom speak anything but English, so a word of another script counts as common. */
+/* Chinese and Japanese put no space around a date, a time or an address. */
+static MjTraits
+kind_of_spaceless(MjSpan core)
+{
+    const bool has_date = mj_span_has(core, "年") && mj_span_has(core, "月");
+
+    return MJ_WORD_PLAIN | MJ_WORD_COMMON | (has_date ? MJ_WORD_DATE : 0) |
+           (mj_has_clock_time(core) ? MJ_WORD_TIME : 0) | (is_address(core) ? MJ_WORD_ADDRESS : 0);
+}
+
+/* Programs seldom speak anything but English, so a word with other letters is a person's. In any
+ * language the shortest words are the common ones. A capital may mark a name. */
+static MjTraits
+guess_meaning(Token core)
+{
+    const bool is_short = g_utf8_strlen(core.text.data, (gssize)core.text.len) <= SHORT_WORD;
+
+    if (g_unichar_isupper(mj_first_char(core.text)))
+        return 0;
+    return is_short ? MJ_WORD_COMMON : MJ_WORD_EVERYDAY;
+}
+
 static MjTraits
 kind_of_foreign(Token core)
 {
-    const gunichar first = mj_first_char(core.text);
     const MjTraits kind = kind_of(core);
 
-    if (first >= FIRST_PUNCTUATION && first <= LAST_DINGBAT)
+    if (mj_count_spaceless(core.text) > 0 && !(kind & MJ_WORD_LINK))
+        return kind_of_spaceless(core.text);
+    if (is_picture(mj_first_char(core.text)))
         return MJ_WORD_SYMBOL;
-    if (mj_count_spaceless(core.text) > 0)
-        return kind & MJ_WORD_LINK ? kind : MJ_WORD_PLAIN | MJ_WORD_COMMON;
-    return kind | (kind & MJ_WORD_PLAIN && !(core.classes & LOWER) ? MJ_WORD_COMMON : 0);
+    return kind == MJ_WORD_PLAIN ? kind | guess_meaning(core) : kind;
 }
 
 MJ_SPECIALISED static inline MjTraits
@@ -226,6 +271,7 @@ read_any_word(MjWord *word, Token token, bool is_shown)
 
     word->width = (uint32_t)(seen.classes & FOREIGN ? mj_text_width(seen.text) : seen.text.len);
     word->traits = traits_of(seen) | (token.classes & PUNCTUATION ? MJ_WORD_PUNCTUATED : 0) |
+                   (token.classes & ANY_SIGN ? MJ_WORD_SIGNS : 0) |
                    (token.classes & FOREIGN ? MJ_WORD_NON_ASCII : 0);
 }
 
@@ -251,4 +297,17 @@ mj_words_read(MjWord *words, MjSpan text, size_t column, bool is_shown)
             column = mj_next_column(column, text.data[at]);
     }
     return (size_t)(word - words);
+}
+
+bool
+mj_is_abbreviation(const MjWord *word)
+{
+    if (mj_span_last(word->text) != '.' || !(word->traits & MJ_WORD_PLAIN))
+        return false;
+
+    const MjSpan after_first = mj_without_first_char(mj_word_core(word->text));
+    const bool is_initial = after_first.len == 0 && word->traits & MJ_WORD_CAPITAL &&
+                            !(word->traits & MJ_WORD_PERSONAL);
+
+    return word->traits & MJ_WORD_TITLE || mj_span_at(after_first, 0) == '.' || is_initial;
 }

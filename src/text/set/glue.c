@@ -81,18 +81,6 @@ is_unit(const MjWord *word)
             !g_ascii_isalnum(mj_span_last(word->text)));
 }
 
-/* Dr., U.S., e.g. or an initial. */
-static bool
-is_abbreviation(const MjWord *word)
-{
-    const MjSpan core = mj_word_core(word->text);
-
-    return mj_span_last(word->text) == '.' && word->traits & MJ_WORD_PLAIN &&
-           (word->traits & MJ_WORD_TITLE || mj_span_at(mj_without_first_char(core), 0) == '.' ||
-            (mj_without_first_char(core).len == 0 && word->traits & MJ_WORD_CAPITAL &&
-             !(word->traits & MJ_WORD_PERSONAL)));
-}
-
 static bool
 clings(const MjWord *before, const MjWord *word, bool abbreviations)
 {
@@ -108,12 +96,12 @@ clings(const MjWord *before, const MjWord *word, bool abbreviations)
          mj_char_is_among(mj_last_char(before->text), "([", "«")))
         return true;
     /* C:\Program Files\x */
-    if (before->traits & MJ_WORD_PUNCTUATED && mj_span_has_byte(before->text, '\\') &&
+    if (before->traits & MJ_WORD_SIGNS && mj_span_has_byte(before->text, '\\') &&
         !(before->traits & (MJ_WORD_CLOSING | MJ_WORD_COMMA)) &&
         (mj_span_last(before->text) == '\\' || mj_span_has_byte(text, '\\')))
         return true;
     return abbreviations && before->traits & MJ_WORD_STOP &&
-           (is_abbreviation(before) ||
+           (mj_is_abbreviation(before) ||
             (mj_span_last(before->text) == '.' && word->traits & MJ_WORD_LOWER));
 }
 
@@ -161,7 +149,7 @@ mj_glue(MjPieces *pieces, size_t width, bool abbreviations)
 
         if (piece->word.traits & MJ_WORD_SYMBOL && is_bracketed_link(ahead))
             glue_if_it_fits((Group){ piece, piece + 2 }, SIZE_MAX, false);
-        if (piece->word.traits & MJ_WORD_PUNCTUATED && (closer = find_closing_tick(ahead)) == NULL)
+        if (piece->word.traits & MJ_WORD_SIGNS && (closer = find_closing_tick(ahead)) == NULL)
             closer = find_closing_bracket(ahead);
         if (closer != NULL &&
             (glue_if_it_fits((Group){ piece, closer }, width, pieces->joined == NULL) ||
@@ -179,7 +167,7 @@ mj_widen_sentence_gaps(MjPieces *pieces)
         const MjWord *before = &piece[-1].word;
 
         /* Thunderbird makes the first of two spaces a no-break one. */
-        if (before->traits & MJ_WORD_STOP && !is_abbreviation(before) && !piece->glued &&
+        if (before->traits & MJ_WORD_STOP && !mj_is_abbreviation(before) && !piece->glued &&
             piece->space > 0 && !(piece->word.traits & (MJ_WORD_LOWER | MJ_WORD_SYMBOL)) &&
             !mj_span_ends(before->text, MJ_NO_BREAK_SPACE) &&
             !mj_span_starts(piece->word.text, MJ_NO_BREAK_SPACE))

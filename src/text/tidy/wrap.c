@@ -43,7 +43,7 @@ is_field(const MjRow *row, bool in_header)
 static bool
 is_attribution(const MjRow *row)
 {
-    return mj_count_attribution_signs(row, NULL) >= SURE_ATTRIBUTION_SIGNS;
+    return mj_count_attribution_signs(row) >= SURE_ATTRIBUTION_SIGNS;
 }
 
 static bool

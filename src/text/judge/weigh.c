@@ -1,0 +1,73 @@
+#include "text/judge/weigh.h"
+
+/* The compiler adds eight of these at a step, and keeps them all in registers. */
+typedef int16_t Eight __attribute__((vector_size(8 * sizeof(int16_t))));
+
+static void
+add_up(const MjObservation *seen, const MjWeights *weights, int16_t sums[MJ_SUM_COUNT])
+{
+    Eight totals[MJ_SUM_COUNT / 8] = { 0 };
+
+    for (size_t i = 0; i < seen->count; i++) {
+        const int16_t *worth = weights->of_feature[seen->found[i].feature];
+
+        for (size_t j = 0; j < G_N_ELEMENTS(totals); j++) {
+            Eight some;
+
+            memcpy(&some, worth + 8 * j, sizeof some);
+            totals[j] += seen->found[i].value * some;
+        }
+    }
+    memcpy(sums, totals, sizeof totals);
+}
+
+MjScores
+mj_weigh(const MjObservation *seen)
+{
+    const MjWeights *weights = mj_weights();
+    int16_t sums[MJ_SUM_COUNT];
+    int16_t patterns[MJ_PATTERN_COUNT];
+    MjScores scores;
+
+    add_up(seen, weights, sums);
+    for (size_t i = 0; i < MJ_PATTERN_COUNT; i++)
+        patterns[i] = (int16_t)MAX(sums[MJ_QUESTION_COUNT + i], 0);
+    for (MjQuestion question = 0; question < MJ_QUESTION_COUNT; question++) {
+        int by_patterns = 0;
+
+        for (size_t i = 0; i < MJ_PATTERN_COUNT; i++)
+            by_patterns += patterns[i] * weights->of_pattern[question][i];
+        scores.of[question] = sums[question] + by_patterns / MJ_WEIGHT_SCALE;
+    }
+    return scores;
+}
+
+static int
+score_without(const MjObservation *seen, const char *reason)
+{
+    MjObservation rest = { 0 };
+
+    for (size_t i = 0; i < seen->count; i++) {
+        if (g_strcmp0(mj_feature_reason(seen->found[i].feature), reason) != 0)
+            rest.found[rest.count++] = seen->found[i];
+    }
+    return mj_weigh(&rest).of[MJ_IS_PROSE];
+}
+
+const char *
+mj_weightiest_reason(const MjObservation *seen)
+{
+    const char *weightiest = NULL;
+    int best = mj_weigh(seen).of[MJ_IS_PROSE];
+
+    for (size_t i = 0; i < seen->count; i++) {
+        const char *reason = mj_feature_reason(seen->found[i].feature);
+        const int score = reason != NULL ? score_without(seen, reason) : best;
+
+        if (score > best) {
+            weightiest = reason;
+            best = score;
+        }
+    }
+    return weightiest;
+}

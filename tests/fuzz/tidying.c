@@ -11,8 +11,8 @@ without_droppable(const char *text)
 {
     static const char *const patterns[] = {
         "\\[cid:.*\\]",
-        "https://[a-z0-9.-]*\\.safelinks\\.protection\\.outlook\\.com"
-        "(?:/\\?url=https?%3a%2f%2f([a-z0-9.]*))?[^ \\t\\n<>]*",
+        ("https://[a-z0-9.-]*\\.safelinks\\.protection\\.outlook\\.com"
+         "(?:/\\?url=https?%3a%2f%2f([a-z0-9.]*))?[^ \\t\\n<>]*"),
         "[a-z0-9.]*\\.safelinks\\.[a-z.]*",
         "https?://|ftp://|mailto:|tel:|cid:",
     };

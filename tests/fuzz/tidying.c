@@ -40,10 +40,10 @@ assert_names_show(const char *text, const char *view)
     g_auto(GStrv) names = g_strsplit(needed, " ", -1);
 
     for (char **name = names; *name != NULL; name++) {
-        if (g_str_has_suffix(*name, "/"))
-            (*name)[strlen(*name) - 1] = '\0';
-        if (strstr(view, *name) == NULL)
-            g_error("the view has lost \"%s\"", *name);
+        /* A stop may end the sentence, and a final slash says nothing. */
+        for (size_t len = strlen(*name); len > 0 && mj_is_one_of((*name)[len - 1], "./"); len--)
+            (*name)[len - 1] = '\0';
+        g_assert_cmpstr(strstr(view, *name) != NULL ? *name : "(lost)", ==, *name);
     }
 }
 

@@ -79,6 +79,7 @@ static const struct {
     { "a@b.org\n<a@b.org\n<mailto:a@b.org>>\n", "a@b.org\n" },
     { "the pier<https://\nexample.\norg/p>\n", "the pier [1]\n\n" LISTED },
     { "> a@b.org\n<mailto:a@b.org>\n", "> a@b.org\n<a@b.org>\n" },
+    { "AB> a@b.org<mailto:\nCD> a@b.org>\n", NULL },
     { "Pier<https://example.org/a\nlong/way>\n", NULL },
 
     /* Numbers. */
@@ -108,6 +109,7 @@ static const struct {
     { "A\n\n[cid:1]\n\nB\n", "A\n\nB\n" },
     { "  * A\n\n\n########\n", "  * A\n\n########\n" },
     { "A\n\u00A0\nB\n", NULL },
+    { "Al <a@b.\ncom>\n\nB\n", NULL },
     { "    return x\n\n\ndef f(x_1):\n", NULL },
 
     /* Dividers. */

@@ -1,5 +1,6 @@
 #include "text/tidy/blanks.h"
 
+#include "text/tidy/edit.h"
 #include "text/tidy/verbatim.h"
 #include "text/unicode.h"
 
@@ -15,7 +16,8 @@ is_empty(const MjLine *line)
     while (text.len > 0 && !g_ascii_iscntrl(text.data[0]) &&
            (g_unichar_isspace(mj_first_char(text)) || g_unichar_iszerowidth(mj_first_char(text))))
         text = mj_without_first_char(text);
-    return text.len == 0 && !mj_is_past_end(line) && !mj_is_verbatim(line);
+    return text.len == 0 && !mj_is_past_end(line) && !mj_is_verbatim(line) &&
+           mj_has_plain_quote(line);
 }
 
 static bool

@@ -86,7 +86,7 @@ mj_remove_clutter(MjLines *lines)
 
             const MjSpan text = mj_span_trim(mj_span_of_string(tidied));
 
-            if (text.len == 0 && count > 0)
+            if (text.len == 0 && count > 0 && mj_has_plain_quote(line))
                 continue;
             mj_reword_line(lines, line, text);
         }

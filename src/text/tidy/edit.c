@@ -2,6 +2,12 @@
 
 #include "text/read/syntax.h"
 
+bool
+mj_has_plain_quote(const MjLine *line)
+{
+    return mj_span_run(line->quote, ">|: \t") == line->quote.len;
+}
+
 static bool
 starts_with_markup(MjSpan text)
 {

@@ -3,6 +3,10 @@
 
 #include "text/lines.h"
 
+/* Whether nothing but its text would be lost with LINE. The `com>` that ends a broken link reads
+ * as a quote mark, like the initials in `JD>`. */
+bool mj_has_plain_quote(const MjLine *line);
+
 /* Gives LINE, one of LINES, the words of TEXT. Returns false and does nothing if the line would
  * then open another quote, a signature, a fence or the like. */
 bool mj_reword_line(MjLines *lines, MjLine *line, MjSpan text);

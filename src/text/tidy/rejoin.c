@@ -12,8 +12,9 @@ enum { MAX_LINES_OF_LINK = 8 };
 static bool
 goes_on_below(const MjLine *line)
 {
-    return line->text.len > 0 && line[1].text.len > 0 && line[1].depth == line->depth &&
-           !mj_is_verbatim(line) && !mj_is_verbatim(line + 1);
+    return line->text.len > 0 && line[1].text.len > 0 &&
+           mj_quotes_match(line->quote, line[1].quote) && !mj_is_verbatim(line) &&
+           !mj_is_verbatim(line + 1);
 }
 
 /* No more of TEXT than a mailer could have put on its last line. */

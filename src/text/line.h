@@ -50,6 +50,7 @@ typedef struct {
     MjRole role;
     bool is_set : 1;
     bool is_mended : 1;       /* it was torn out of a quote, and has its marks back */
+    bool is_held : 1;         /* its block is not to be set; see mend/steady.h */
     bool has_soft_breaks : 1; /* `source` shows where */
 } MjLine;
 

@@ -31,6 +31,7 @@ typedef enum {
 
 typedef struct {
     size_t width;
+    size_t window; /* the columns of the pager that shows the text; 0 if nobody knows */
     MjShape shape;
     MjLastLine last_line;
     size_t max_gap;

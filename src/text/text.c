@@ -1,6 +1,8 @@
 #include "text/text.h"
 
 #include "text/flowed.h"
+#include "text/mend/mend.h"
+#include "text/mend/steady.h"
 #include "text/read/enclosure.h"
 #include "text/read/patch.h"
 #include "text/read/region.h"
@@ -21,6 +23,7 @@ keep_whole(MjSetText *set, const char *reason)
     mj_string_clear(&set->result);
     for (MjLine *line = set->lines.all; !mj_is_past_end(line); line++) {
         line->is_set = false;
+        line->is_mended = false;
         line->reason = reason;
     }
 }
@@ -65,9 +68,19 @@ is_improved(const MjLines *read, const MjLines *set, const MjStyle *style)
 
     if (!mj_ranges_equal(mj_lines_from(read, 0), mj_lines_from(set, 0)))
         return true;
-    for (const MjLine *line = read->all; !mj_is_past_end(line); line++)
+    for (const MjLine *line = read->all; !mj_is_past_end(line); line++) {
+        if (line->is_mended)
+            return true;
         was_joined |= line->has_soft_breaks;
+    }
     return was_joined && !mj_is_minimal(style, 0) && !any_wants_breaks_back(read, style);
+}
+
+static bool
+set_lines(MjLines *lines, const MjStyle *style, MjLines *out, GError **error)
+{
+    return style->mend ? mj_set_lines_steadily(lines, style, out, error)
+                       : mj_set_lines(lines, style, out, error);
 }
 
 /* Writes LINES, among which are flowed paragraphs that were joined but not set. */
@@ -82,7 +95,21 @@ write_with_breaks(const MjLines *lines, MjSource source, const MjStyle *style, G
         return mj_lines_write(&broken);
     /* The breaks are hard now, so a second run would judge these lines anew. This one does so
      * first. */
-    return mj_set_lines(&broken, style, &set, error) ? mj_lines_write(&set) : NULL;
+    return set_lines(&broken, style, &set, error) ? mj_lines_write(&set) : NULL;
+}
+
+/* The self-check, which allows those of LINES to have risen that were mended. */
+static bool
+verify(const MjLines *lines, MjCheckedText before, MjCheckedText after, GError **error)
+{
+    g_autoptr(GArray) mended = g_array_new(TRUE, FALSE, sizeof(const char *));
+
+    for (const MjLine *line = lines->all; !mj_is_past_end(line); line++) {
+        if (line->is_mended)
+            g_array_append_val(mended, line->source.data);
+    }
+    before.mended = (const char *const *)mended->data;
+    return mj_verify(before, after, error);
 }
 
 /* Tidying changes words, so the self-check is made on each side of it: here of what has been done
@@ -92,7 +119,8 @@ finish_tidily(MjSetText *set, MjSpan text, MjSource source, const MjStyle *style
 {
     g_autoptr(GString) untidy = mj_lines_write(&set->lines);
 
-    if (!mj_verify(text, source, mj_span_of_string(untidy), MJ_SOURCE_BARE, error))
+    if (!verify(&set->lines, (MjCheckedText){ text, .source = source },
+                (MjCheckedText){ .text = mj_span_of_string(untidy) }, error))
         return false;
     set->result = mj_tidy_and_set(&set->lines, style, error);
     if (set->result == NULL)
@@ -116,9 +144,11 @@ run_passes(MjSetText *set, MjSpan text, MjSource source, const MjStyle *style, G
         keep_whole(set, objection);
         return true;
     }
+    if (style->mend)
+        mj_mend(&set->lines, style);
     if (style->tidy)
         return finish_tidily(set, text, source, style, error);
-    if (!mj_set_lines(&set->lines, style, &result, error))
+    if (!set_lines(&set->lines, style, &result, error))
         return false;
     if (!is_improved(&set->lines, &result, style))
         return true;
@@ -143,6 +173,16 @@ reads_back_as_flowed(MjSpan result, const MjStyle *style)
     return run_passes(&second, result, MJ_SOURCE_FLOWED, &same, NULL) && second.result == NULL;
 }
 
+static bool
+would_be_mended(MjSpan result, const MjStyle *style)
+{
+    g_auto(MjLines) lines = { 0 };
+    g_autoptr(GArray) tears =
+        mj_lines_read(&lines, result, NULL) ? mj_find_tears(&lines, style) : NULL;
+
+    return tears != NULL && tears->len > 0;
+}
+
 bool
 mj_set_text(MjSetText *set, MjSpan text, MjSource source, const MjStyle *style, GError **error)
 {
@@ -155,9 +195,12 @@ mj_set_text(MjSetText *set, MjSpan text, MjSource source, const MjStyle *style, 
 
     const MjSpan result = mj_span_of_string(set->result);
 
-    if (has_label && !reads_back_as_flowed(result, style)) {
+    if (has_label ? !reads_back_as_flowed(result, style)
+                  : style->mend && would_be_mended(result, style)) {
         keep_whole(set, MJ_WOULD_MISREAD);
         return true;
     }
-    return mj_verify(text, source, result, has_label ? MJ_SOURCE_FLOWED : MJ_SOURCE_BARE, error);
+    return verify(
+        &set->lines, (MjCheckedText){ text, .source = source },
+        (MjCheckedText){ result, .source = has_label ? MJ_SOURCE_FLOWED : MJ_SOURCE_BARE }, error);
 }

@@ -15,6 +15,8 @@ static const struct {
       "Nobody has lit it since the last storm, which was a long time ago now.\n", "", true },
     { "a full line that ends a sentence", FULL REST,
       "Nobody seems to know who has the key to it, or who ought to have it.\n", "", true },
+    { "short lines in a row", "Things to bring when you come over on Monday\nwarm coat\n",
+      "good shoes\n", "", true },
     { "two spaces", "We walked the length of the harbour wall on Sunday, and there we found  \n",
       REST, "-w 40", true },
     { "two spaces, forced", "One  \n", "two\n", "--force", true },

@@ -38,11 +38,16 @@ static const struct {
     { "a space between ideographs", "東京\n", "東 京\n", false },
 };
 
+static MjCheckedText
+fixed(const char *text)
+{
+    return (MjCheckedText){ mj_span_of(text), .source = MJ_SOURCE_FIXED };
+}
+
 START_TEST(catches_harm)
 {
     g_autoptr(GError) error = NULL;
-    const bool same = mj_verify(mj_span_of(pairs[_i].before), MJ_SOURCE_FIXED,
-                                mj_span_of(pairs[_i].after), MJ_SOURCE_FIXED, &error);
+    const bool same = mj_verify(fixed(pairs[_i].before), fixed(pairs[_i].after), &error);
 
     ck_assert_msg(same == pairs[_i].same, "%s", pairs[_i].why);
     if (!same)
@@ -67,16 +72,40 @@ static const struct {
 
 START_TEST(catches_harm_in_unflowing)
 {
-    const bool same = mj_verify(mj_span_of(unflowings[_i].flowed), unflowings[_i].source,
-                                mj_span_of(unflowings[_i].fixed), MJ_SOURCE_FIXED, NULL);
+    const MjCheckedText flowed = { mj_span_of(unflowings[_i].flowed),
+                                   .source = unflowings[_i].source };
+    const bool same = mj_verify(flowed, fixed(unflowings[_i].fixed), NULL);
 
     ck_assert_msg(same == unflowings[_i].same, "%s", unflowings[_i].why);
+}
+END_TEST
+
+/* In each, the second line is said to be mended. */
+static const struct {
+    const char *why, *before, *after;
+    bool same;
+} mendings[] = {
+    { "as reported", "> one\ntwo\nthree\n", "> one two\nthree\n", true },
+    { "not done", "> one\ntwo\n", "> one\ntwo\n", false },
+    { "one line more", "> one\ntwo\nthree\n", "> one two three\n", false },
+    { "too far", "> one\ntwo\n", "> one\n>> two\n", false },
+    { "downwards", "> one\n>> two\n", "> one two\n", false },
+};
+
+START_TEST(allows_just_the_mending_that_is_reported)
+{
+    const char *const mended[] = { strchr(mendings[_i].before, '\n') + 1, NULL };
+    const MjCheckedText before = { mj_span_of(mendings[_i].before), MJ_SOURCE_FIXED, mended };
+
+    ck_assert_msg(mj_verify(before, fixed(mendings[_i].after), NULL) == mendings[_i].same, "%s",
+                  mendings[_i].why);
 }
 END_TEST
 
 void
 verify_tests(TCase *tests)
 {
+    add_table(tests, allows_just_the_mending_that_is_reported, mendings);
     add_table(tests, catches_harm, pairs);
     add_table(tests, catches_harm_in_unflowing, unflowings);
 }

@@ -98,6 +98,7 @@ mj_block_read(MjBlock *block, MjLineRange lines, bool is_shown)
 
     make_room(block, lines);
     block->lines = lines;
+    block->heeds_mending = false;
     block->row_count = lines.count;
     block->word_count = 0;
     block->traits = 0;

@@ -52,6 +52,7 @@ typedef struct {
 typedef struct {
     MjLineRange lines;
     MjContext context;
+    bool heeds_mending; /* a second run cannot know which lines were mended; see set/proof.h */
     MjRow *rows;
     MjWord *words;
     size_t row_capacity, word_capacity, row_count, word_count;
@@ -108,6 +109,12 @@ static inline bool
 mj_is_one_paragraph(const MjBlock *block)
 {
     return mj_paragraph_at(block, block->rows).last + 1 == mj_block_end(block);
+}
+
+static inline bool
+mj_row_was_mended(const MjBlock *block, const MjRow *row)
+{
+    return block->heeds_mending && row->line.is_mended;
 }
 
 /* Whether ROW closes a sentence, or opens what follows with a colon. */

@@ -59,13 +59,22 @@ surely_goes_on(const MjRow *row)
     return g_unichar_isalpha(mj_last_char(row->line.text)) && is_uncapitalised(row[1].words);
 }
 
+/* An edit leaves one short line beside full ones. Short lines in a row were typed so. */
+static bool
+is_among_short_lines(const MjBlock *block, const MjRow *row, const MjStyle *style)
+{
+    return ends_well_short(row, style) && (row == block->rows || ends_well_short(row - 1, style)) &&
+           row[1].columns + 2 * (size_t)WELL_SHORT <= style->width;
+}
+
 /* Whether wrapping or editing explains the break below ROW, which the judge would close. */
 static bool
-is_explained(const MjRow *row, const MjStyle *style)
+is_explained(const MjBlock *block, const MjRow *row, const MjStyle *style)
 {
     if (ends_well_short(row, style) && !may_go_on(row))
         return false;
-    return surely_goes_on(row) || is_justified(row, style) || row[1].join_margin >= SURE_JOIN;
+    return (surely_goes_on(row) && !is_among_short_lines(block, row, style)) ||
+           is_justified(row, style) || row[1].join_margin >= SURE_JOIN;
 }
 
 void
@@ -74,17 +83,18 @@ mj_keep_typed_breaks(MjBlock *block, const MjStyle *style)
     for (MjRow *row = block->rows + 1; row < mj_block_end(block); row++) {
         row[-1].holds_break = ends_in_two_spaces(row - 1, style);
         if (row->role == MJ_ROLE_CONTINUES_PROSE &&
-            (row[-1].holds_break || !(style->force || is_explained(row - 1, style))))
+            (row[-1].holds_break || !(style->force || is_explained(block, row - 1, style))))
             row->role = MJ_ROLE_STARTS_PROSE;
     }
 }
 
 bool
-mj_is_unsure_join(const MjRow *row, const MjStyle *style)
+mj_is_unsure_join(const MjBlock *block, const MjRow *row, const MjStyle *style)
 {
     const MjRow *above = row - 1;
 
     if (style->force || is_justified(above, style))
         return false;
-    return mj_row_is_closed(above) || row->join_margin < FAIRLY_SURE_JOIN;
+    return mj_row_is_closed(above) || is_among_short_lines(block, above, style) ||
+           row->join_margin < FAIRLY_SURE_JOIN;
 }

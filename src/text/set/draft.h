@@ -11,5 +11,5 @@ bool mj_is_own_draft(const MjBlock *block, const MjStyle *style);
 /* Starts a paragraph after each break that was meant. BLOCK is such a one, and has been judged. */
 void mj_keep_typed_breaks(MjBlock *block, const MjStyle *style);
 
-/* Whether ROW, in such a block, is joined to the row above though the writer may not want that. */
-bool mj_is_unsure_join(const MjRow *row, const MjStyle *style);
+/* Whether ROW, in such a BLOCK, is joined to the row above though the writer may not want that. */
+bool mj_is_unsure_join(const MjBlock *block, const MjRow *row, const MjStyle *style);

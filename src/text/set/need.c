@@ -46,7 +46,7 @@ bool
 mj_needs_setting(MjParagraph paragraph, const MjStyle *style)
 {
     for (const MjRow *row = paragraph.first; row <= paragraph.last; row++) {
-        if (row->line.is_mended || is_too_wide(row, style) ||
+        if (mj_row_was_mended(paragraph.block, row) || is_too_wide(row, style) ||
             (row > paragraph.first && row < paragraph.last && is_stub(row)))
             return true;
     }

@@ -19,7 +19,7 @@ static void
 note_unsure_joins(MjBlock *block, MjParagraph paragraph, const MjStyle *style)
 {
     for (const MjRow *row = paragraph.first + 1; row <= paragraph.last; row++) {
-        if (mj_is_unsure_join(row, style))
+        if (mj_is_unsure_join(block, row, style))
             note_verdict(block, (MjParagraph){ block, row, row }, true, MJ_UNSURE_JOIN);
     }
 }

@@ -128,6 +128,26 @@ leave_block(MjBlock *block, const char *reason, MjLines *out, size_t from)
     }
 }
 
+static bool
+is_held(const MjBlock *block)
+{
+    for (const MjRow *row = block->rows; row < mj_block_end(block); row++) {
+        if (row->line.is_held)
+            return true;
+    }
+    return false;
+}
+
+static bool
+has_mended_row(const MjBlock *block)
+{
+    for (const MjRow *row = block->rows; row < mj_block_end(block); row++) {
+        if (row->line.is_mended)
+            return true;
+    }
+    return false;
+}
+
 /* Appends the best that can be made of BLOCK, and returns whether that is proven to be done. */
 static bool
 propose(MjProver *prover, MjBlock *block, MjLines *out)
@@ -136,6 +156,10 @@ propose(MjProver *prover, MjBlock *block, MjLines *out)
     const size_t from = out->count;
 
     mj_set_block(typesetter, block, out);
+    if (is_held(block)) {
+        leave_block(block, MJ_WOULD_MISREAD, out, from);
+        return true;
+    }
     if (mj_ranges_equal(mj_lines_from(out, from), block->lines) ||
         mj_looks_set(typesetter, block)) {
         leave_block(block, "already set", out, from);
@@ -166,6 +190,14 @@ mj_set_block_for_good(MjProver *prover, MjBlock *block, MjLines *out)
 {
     const size_t from = out->count;
 
+    if (has_mended_row(block)) {
+        block->heeds_mending = true;
+        propose(prover, block, out);
+        if (is_proposed_again(prover, mj_lines_from(out, from), block->context))
+            return;
+        block->heeds_mending = false;
+        mj_lines_truncate(out, from);
+    }
     if (!propose(prover, block, out) &&
         !is_proposed_again(prover, mj_lines_from(out, from), block->context))
         leave_block(block, MJ_WOULD_MISREAD, out, from);

@@ -5,6 +5,9 @@
  * nothing, or if it looks set (see looks.h). Otherwise only those paragraphs are set that the judge
  * still reads as before. Nothing is repeated until it settles: that would close breaks that were
  * meant.
+ *
+ * A second run does not know which lines were mended. What that knowledge makes of a block is
+ * therefore used only if a second run would leave it.
  */
 #pragma once
 

@@ -1,6 +1,7 @@
 #include "text/set/roles.h"
 
 #include "text/judge/judge.h"
+#include "text/judge/rules.h"
 #include "text/set/draft.h"
 #include "text/set/entries.h"
 
@@ -23,10 +24,30 @@ mj_matches_keep_pattern(const MjLine *line, const MjStyle *style)
     return false;
 }
 
+/* A mended row is the end of the row above, and shares its fate. If its sentence goes on, so does
+ * the paragraph. */
+static void
+follow_mending(MjBlock *block, bool force)
+{
+    for (MjRow *row = block->rows + 1; row < mj_block_end(block); row++) {
+        const bool above_is_prose = row[-1].role != MJ_ROLE_LAYOUT;
+
+        if (mj_row_was_mended(block, row))
+            row->role = above_is_prose && mj_rule_for(row, force) == NULL ? MJ_ROLE_CONTINUES_PROSE
+                                                                          : MJ_ROLE_LAYOUT;
+        else if (mj_row_was_mended(block, row - 1) && above_is_prose &&
+                 row->role == MJ_ROLE_STARTS_PROSE && !mj_row_is_closed(row - 1) &&
+                 row->words->traits & MJ_WORD_LOWER && row->marker.sign.len == 0)
+            row->role = MJ_ROLE_CONTINUES_PROSE;
+    }
+}
+
 void
 mj_assign_roles(MjBlock *block, const MjStyle *style)
 {
     mj_judge(block, style->force);
+    if (block->heeds_mending)
+        follow_mending(block, style->force);
     if (style->force)
         mj_keep_entries_apart(block);
     for (MjRow *row = block->rows; row < mj_block_end(block); row++) {

@@ -22,8 +22,8 @@ verify(const MjLines *tidied, const MjLines *wrapped, GError **error)
     g_autoptr(GString) after = mj_lines_write(wrapped);
 
     return mj_check_growth(before->len, after->len, error) &&
-           mj_verify(mj_span_of_string(before), MJ_SOURCE_BARE, mj_span_of_string(after),
-                     MJ_SOURCE_BARE, error);
+           mj_verify((MjCheckedText){ .text = mj_span_of_string(before) },
+                     (MjCheckedText){ .text = mj_span_of_string(after) }, error);
 }
 
 GString *

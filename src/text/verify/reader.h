@@ -15,7 +15,6 @@ typedef struct {
 
 MjCheckReader mj_check_reader_open(MjSpan text, MjSource source);
 void mj_check_reader_clear(MjCheckReader *reader);
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(MjCheckReader, mj_check_reader_clear)
 
 /* Moves on to the next line that has words. False at the end of the text. */
 bool mj_check_reader_next(MjCheckReader *reader);

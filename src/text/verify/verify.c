@@ -50,10 +50,49 @@ gap_at_break(gunichar left, gunichar right)
                : SPACE;
 }
 
+/* One of the two texts, as far as it has been compared. */
+typedef struct {
+    MjCheckReader reader;
+    const char *const *mended; /* the starts of the lines that are still to rise; ends in NULL */
+} Side;
+
+static void
+clear_side(Side *side)
+{
+    mj_check_reader_clear(&side->reader);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Side, clear_side)
+
+static Side
+open_side(MjCheckedText text)
+{
+    static const char *const none[] = { NULL };
+
+    return (Side){ mj_check_reader_open(text.text, text.source),
+                   text.mended != NULL ? text.mended : none };
+}
+
+static bool
+next_line(Side *side)
+{
+    const bool is_mended = side->reader.rest.data == *side->mended;
+    const size_t depth_above = side->reader.depth;
+
+    if (!mj_check_reader_next(&side->reader))
+        return false;
+    if (is_mended) {
+        side->reader.depth = MAX(side->reader.depth, depth_above);
+        side->mended++;
+    }
+    return true;
+}
+
 /* Moves past COUNT bytes, which are at least one, and on to the next byte of a word. */
 static Gap
-advance(MjCheckReader *reader, size_t count)
+advance(Side *side, size_t count)
 {
+    MjCheckReader *reader = &side->reader;
     const MjSpan rest = mj_span_skip(reader->words, count);
 
     if (rest.len > 0) {
@@ -63,8 +102,7 @@ advance(MjCheckReader *reader, size_t count)
 
     const gunichar last = g_utf8_get_char(g_utf8_prev_char(rest.data));
 
-    return mj_check_reader_next(reader) ? gap_at_break(last, g_utf8_get_char(reader->words.data))
-                                        : END_OF_TEXT;
+    return next_line(side) ? gap_at_break(last, g_utf8_get_char(reader->words.data)) : END_OF_TEXT;
 }
 
 /* How many bytes at their starts are the same. */
@@ -82,16 +120,16 @@ shared_start(MjSpan a, MjSpan b)
 }
 
 static bool
-say_the_same(MjCheckReader *old, MjCheckReader *new)
+say_the_same(Side *old, Side *new)
 {
-    const bool has_words = mj_check_reader_next(old);
+    const bool has_words = next_line(old);
 
-    if (has_words != mj_check_reader_next(new))
+    if (has_words != next_line(new))
         return false;
     for (unsigned gaps = has_words ? SPACE : END_OF_TEXT; gaps != END_OF_TEXT;) {
-        const size_t same = shared_start(old->words, new->words);
+        const size_t same = shared_start(old->reader.words, new->reader.words);
 
-        if (same == 0 || old->depth != new->depth)
+        if (same == 0 || old->reader.depth != new->reader.depth)
             return false;
         gaps = advance(old, same) & advance(new, same);
         if (gaps == 0)
@@ -101,11 +139,10 @@ say_the_same(MjCheckReader *old, MjCheckReader *new)
 }
 
 bool
-mj_verify(MjSpan before, MjSource before_source, MjSpan after, MjSource after_source,
-          GError **error)
+mj_verify(MjCheckedText before, MjCheckedText after, GError **error)
 {
-    g_auto(MjCheckReader) old = mj_check_reader_open(before, before_source);
-    g_auto(MjCheckReader) new = mj_check_reader_open(after, after_source);
+    g_auto(Side) old = open_side(before);
+    g_auto(Side) new = open_side(after);
 
     return say_the_same(&old, &new) ||
            MJ_FAIL(error, MJ_ERROR_HARM,

@@ -6,7 +6,13 @@
 #include "base/span.h"
 #include "text/style.h"
 
-/* Whether both have the same words, in order, at the same quote depths, when each is read as its
- * source says. Else MJ_ERROR_HARM. */
-bool mj_verify(MjSpan before, MjSource before_source, MjSpan after, MjSource after_source,
-               GError **error);
+typedef struct {
+    MjSpan text;
+    MjSource source; /* how it is to be read */
+    /* Where those of its lines start that were mended, in order and ending in NULL; or NULL. Each
+     * counts as being as deep as the line above it, if that is deeper. */
+    const char *const *mended;
+} MjCheckedText;
+
+/* Whether both have the same words, in order, at the same quote depths. Else MJ_ERROR_HARM. */
+bool mj_verify(MjCheckedText before, MjCheckedText after, GError **error);

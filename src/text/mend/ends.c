@@ -1,0 +1,47 @@
+#include "text/mend/ends.h"
+
+#include "text/unicode.h"
+
+size_t
+mj_columns_of(const MjLine *line)
+{
+    MjLine last = *line;
+
+    for (MjSpan rest = line->source; line->has_soft_breaks && rest.len > 0;)
+        last = mj_line_of(mj_span_take_line(&rest));
+    return mj_column_after(0, mj_line_lead(&last)) + mj_text_width(last.text);
+}
+
+static MjWord
+read_word(MjSpan text)
+{
+    MjWord word = { 0 };
+
+    mj_words_read(&word, text, 0, false);
+    return word;
+}
+
+MjEnds
+mj_ends_of(const MjLine *line)
+{
+    MjEnds ends = { 0 };
+    MjSpan last = { 0 };
+
+    for (MjSpan rest = line->text; rest.len > 0; ends.words++) {
+        last = mj_span_first_word(rest);
+        rest = mj_span_trim(mj_span_skip(rest, last.len));
+    }
+    if (ends.words == 0)
+        return ends;
+
+    const MjWord first = read_word(mj_span_first_word(line->text));
+
+    ends.first = first.traits;
+    ends.first_width = first.width;
+    ends.last = read_word(last).traits;
+    ends.width = mj_text_width(line->text);
+    ends.columns = mj_columns_of(line);
+    ends.ends_in_letter = g_unichar_isalpha(mj_last_char(last));
+    ends.ends_in_space = mj_span_at(mj_line_tail(line), 0) == ' ';
+    return ends;
+}

@@ -100,6 +100,8 @@ read_bare_words(const MjLines *lines, bool is_shown, MjBlock *words)
     while (!mj_is_past_end(end) && end->region == MJ_REGION_NONE && end->text.len > 0 &&
            mj_quotes_match(lines->all->quote, end->quote))
         end++;
+    if (end == lines->all)
+        return false;
     for (const MjLine *line = end; !mj_is_past_end(line); line++) {
         if (line->region != MJ_REGION_BLANK)
             return false;
@@ -109,7 +111,7 @@ read_bare_words(const MjLines *lines, bool is_shown, MjBlock *words)
         if (row->columns > row->margin + SHORT_LINE_COLUMNS)
             return false;
     }
-    return words->row_count > 0 && !(words->traits & (MJ_WORD_TECHNICAL | MJ_WORD_CONTROL));
+    return !(words->traits & (MJ_WORD_TECHNICAL | MJ_WORD_CONTROL));
 }
 
 static MjLineRange

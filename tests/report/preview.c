@@ -19,6 +19,7 @@ static const struct {
     { "--box 2x5", "부두\n", "+-----+\n|부두 |\n|     |\n+-----+\n2x5, unbalance 126\n" },
     { "--box 1x9", "a\xC2\x9Bz \u202Eup\u202C\n",
       "+---------+\n|a?z up   |\n+---------+\n1x9, unbalance 27\n" },
+    { "--box 1x9", "\n\n", "" },
     { "--box 1x20", "Subject: x\n\n> " PROSE "\n" PROSE "\n" PROSE "-- \n" PROSE,
       "1x20, unbalance -1: needs 3 lines\n\n1x20, unbalance -1: needs 3 lines\n" },
 };

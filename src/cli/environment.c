@@ -45,10 +45,7 @@ window_columns(void)
 static void
 read_pager(MjOptions *options)
 {
-    const size_t columns = window_columns();
-
-    if (columns > 0)
-        options->window_columns = columns;
+    options->window_columns = window_columns();
     options->viewed = (MjViewedPart){
         .type = is_set("AERC_MIME_TYPE") ? g_getenv("AERC_MIME_TYPE") : NULL,
         .from = g_getenv("AERC_FROM"),

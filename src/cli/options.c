@@ -7,7 +7,6 @@ mj_options_default(void)
 {
     return (MjOptions){
         .settings.style = { .width = DEFAULT_WIDTH, .max_gap = DEFAULT_MAX_GAP },
-        .window_columns = SIZE_MAX,
     };
 }
 

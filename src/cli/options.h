@@ -42,7 +42,7 @@ typedef struct {
 
     /* From the environment. */
     bool colour;
-    size_t window_columns; /* of the pager; SIZE_MAX if there is none, or nobody knows */
+    size_t window_columns; /* of the pager; 0 if there is none, or nobody knows */
     MjViewedPart viewed;
 
     GPtrArray *warnings; /* strings about the options, to be shown before the work starts */

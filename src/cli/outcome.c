@@ -75,8 +75,11 @@ request_for(const MjOptions *options, const MjSettings *settings)
         .settings = *settings,
         .wants_texts = shows_texts(options->action),
     };
+    MjStyle *style = &request.settings.style;
 
-    request.settings.style.width = MIN(settings->style.width, options->window_columns);
+    style->window = options->window_columns;
+    if (style->window > 0)
+        style->width = MIN(style->width, style->window);
     return request;
 }
 

@@ -69,6 +69,38 @@ START_TEST(bare_text_is_never_restored)
 }
 END_TEST
 
+#define TORN                                                                                       \
+    "To: x\n\nAda wrote:\n"                                                                        \
+    "> > The ferry leaves from the north pier in winter, because the whole\n> south\n"             \
+    "> > pier is being rebuilt and the harbour master does not want to see\n> boats\n"             \
+    "> > near the cranes.\n"
+
+#define TOO_LONG                                                                                   \
+    "The ferry leaves at noon and the last bus is at six, so there is no time for tea.\n"
+
+START_TEST(reports_show_a_mended_line)
+{
+    g_autofree char *explained = run("--mend --explain", TORN);
+    g_autofree char *diff = run("--mend --diff", TORN);
+
+    ck_assert_ptr_nonnull(strstr(explained, "mended quote    |> > south\n"));
+    ck_assert_ptr_nonnull(strstr(diff, "\n-> south\n"));
+    ck_assert_ptr_null(strstr(diff, "\n+> south"));
+}
+END_TEST
+
+START_TEST(a_reversible_message_is_never_mended)
+{
+    g_autofree char *mends = with_config("mend = yes\n", "--reversible");
+    g_autofree char *reversible = run("--reversible", TORN "\n" TOO_LONG);
+
+    ck_assert_ptr_nonnull(strstr(reversible, "X-Mailjust-Original"));
+    ck_assert_ptr_nonnull(strstr(reversible, "\n> south\n"));
+    assert_output(mends, TORN "\n" TOO_LONG, reversible);
+    assert_output("--mend", reversible, reversible);
+}
+END_TEST
+
 static MjOutcome
 outcome_of(const char *arguments, MjSpan input)
 {
@@ -152,6 +184,8 @@ engine_tests(TCase *tests)
     tcase_add_test(tests, a_second_envelope_gets_a_hint);
     tcase_add_test(tests, a_reversible_message_that_cannot_be_set_anew_is_not_restored);
     tcase_add_test(tests, bare_text_is_never_restored);
+    tcase_add_test(tests, reports_show_a_mended_line);
+    tcase_add_test(tests, a_reversible_message_is_never_mended);
     tcase_add_test(tests, a_change_that_was_given_up_is_not_shown);
     add_table(tests, tells_what_can_be_undone, undoings);
     tcase_add_test(tests, leaves_what_aerc_calls_an_attachment);

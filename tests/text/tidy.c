@@ -165,6 +165,13 @@ START_TEST(leaves_what_the_user_keeps)
 }
 END_TEST
 
+START_TEST(wraps_only_what_passes_the_window)
+{
+    g_setenv("COLUMNS", "60", TRUE);
+    assert_output(TIDY, "-- \n" WIDE RULE RULE RULE "\n", "-- \n" WIDE RULE RULE RULE "\n");
+}
+END_TEST
+
 START_TEST(sets_what_it_has_tidied)
 {
     assert_output("--display --tidy -w 20",
@@ -177,5 +184,6 @@ tidy_tests(TCase *tests)
 {
     add_table(tests, tidies_the_view, views);
     tcase_add_test(tests, leaves_what_the_user_keeps);
+    tcase_add_test(tests, wraps_only_what_passes_the_window);
     tcase_add_test(tests, sets_what_it_has_tidied);
 }

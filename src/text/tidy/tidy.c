@@ -36,7 +36,7 @@ mj_tidy_and_set(MjLines *lines, const MjStyle *style, GError **error)
         mj_remove_clutter(lines);
     }
     mj_squeeze_blank_lines(lines);
-    mj_shorten_dividers(lines, style->width);
+    mj_shorten_dividers(lines, mj_window_of(style));
 
     g_autoptr(GPtrArray) links = mj_number_links(lines, style);
     g_auto(MjLines) set = { 0 };

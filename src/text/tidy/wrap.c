@@ -26,10 +26,10 @@ has_too_wide_link(const MjRow *row, size_t width)
 }
 
 static bool
-can_be_wrapped(const MjRow *row, size_t width)
+can_be_wrapped(const MjRow *row, const MjStyle *style)
 {
-    return row->columns > width && row->margin + MIN_MEASURE <= width &&
-           !has_too_wide_link(row, width) && mj_rule_for(row, false) == NULL;
+    return row->columns > mj_window_of(style) && row->margin + MIN_MEASURE <= style->width &&
+           !has_too_wide_link(row, mj_window_of(style)) && mj_rule_for(row, false) == NULL;
 }
 
 static bool
@@ -78,7 +78,7 @@ wrap_line(const MjLine *line, bool in_header, const MjStyle *style, MjLines *out
     g_auto(MjBlock) block = { 0 };
     const MjRow *row = mj_read_alone(&block, line);
 
-    if (row == NULL || !can_be_wrapped(row, style->width))
+    if (row == NULL || !can_be_wrapped(row, style))
         return false;
 
     const bool hangs = is_field(row, in_header);

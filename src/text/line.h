@@ -37,6 +37,13 @@ typedef enum __attribute__((packed)) {
 #define MJ_UNSURE_JOIN "unsure join"
 #define MJ_WOULD_MISREAD "would misread"
 
+/* Whether tidying must leave a line as it is. tidy/verbatim.h finds that out. */
+typedef enum __attribute__((packed)) {
+    MJ_VERBATIM_NO,
+    MJ_VERBATIM_CODE,  /* or a command */
+    MJ_VERBATIM_OTHER, /* a table, a diff, armour and the like */
+} MjVerbatim;
+
 typedef struct {
     MjSpan whole; /* as it is to be written, with its line end */
     MjSpan quote; /* up to its last mark */
@@ -48,6 +55,7 @@ typedef struct {
     unsigned depth;
     MjRegion region;
     MjRole role;
+    MjVerbatim verbatim;
     bool is_set : 1;
     bool is_mended : 1;       /* it was torn out of a quote, and has its marks back */
     bool is_held : 1;         /* its block is not to be set; see mend/steady.h */

@@ -115,6 +115,9 @@ static const struct {
     /* Dividers. */
     { "> " RULE RULE RULE "\n", "> " RULE "==================\n" },
     { RULE " Sent on by Ada " RULE "\n", "============ Sent on by Ada ============\n" },
+    { RULE RULE " Sent on by\n", RULE "========= Sent on by\n" },
+    { "Sent on by " RULE RULE "\n", "Sent on by " RULE "=========\n" },
+    { "c2VudA" RULE RULE "\n", NULL },
     { RULE RULE "\n", NULL },
     { RULE RULE RULE "+\n", NULL },
     { RULE RULE RULE "\nNorth    open\n", NULL },

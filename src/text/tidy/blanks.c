@@ -4,7 +4,7 @@
 #include "text/tidy/verbatim.h"
 #include "text/unicode.h"
 
-/* Programmers part two functions with as many. */
+/* Code may have two blank lines between functions. */
 enum { BLANK_LINES_IN_CODE = 2 };
 
 /* Newsletters fill their empty lines with characters that have no width. */
@@ -17,13 +17,13 @@ is_empty(const MjLine *line)
            (g_unichar_isspace(mj_first_char(text)) || g_unichar_iszerowidth(mj_first_char(text))))
         text = mj_without_first_char(text);
     return text.len == 0 && !mj_is_past_end(line) && !mj_is_verbatim(line) &&
-           mj_has_plain_quote(line);
+           !mj_quote_has_letters(line);
 }
 
 static bool
 is_code(const MjLine *line)
 {
-    return g_strcmp0(line->reason, MJ_VERBATIM_CODE) == 0;
+    return line->verbatim == MJ_VERBATIM_CODE;
 }
 
 static bool
@@ -39,7 +39,7 @@ lies_in_code(const MjLine *above, const MjLine *below)
            may_be_code(above) && may_be_code(below) && (is_code(above) || is_code(below));
 }
 
-/* The line to stand for those from FIRST to LAST. The least quoted one parts the most. */
+/* Of the blank lines from FIRST to LAST, keeps the shallowest, which separates most clearly. */
 static MjLine
 one_blank_for(MjLines *lines, const MjLine *first, const MjLine *last)
 {

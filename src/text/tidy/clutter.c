@@ -66,10 +66,11 @@ tidy_text(MjSpan text, GString *out)
         if (mj_closer_of(byte) != '\0') {
             g_array_append_val(openers, place);
         } else if (mj_is_one_of(byte, ">]") && openers->len > 0) {
-            const guint outer = openers->len - 1;
-            const bool is_gone = tidy_brackets(out, g_array_index(openers, size_t, outer), text);
+            const guint last = openers->len - 1;
+            const bool is_gone = tidy_brackets(out, g_array_index(openers, size_t, last), text);
 
-            g_array_set_size(openers, is_gone ? outer : 0);
+            /* A target holds no brackets, so if these stay, those around them are no link. */
+            g_array_set_size(openers, is_gone ? last : 0);
         }
     }
 }
@@ -86,7 +87,7 @@ mj_remove_clutter(MjLines *lines)
 
             const MjSpan text = mj_span_trim(mj_span_of_string(tidied));
 
-            if (text.len == 0 && count > 0 && mj_has_plain_quote(line))
+            if (text.len == 0 && count > 0 && !mj_quote_has_letters(line))
                 continue;
             mj_reword_line(lines, line, text);
         }

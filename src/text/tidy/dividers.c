@@ -4,7 +4,9 @@
 #include "text/tidy/verbatim.h"
 #include "text/unicode.h"
 
-/* No run gets shorter than this, so that a divider stays one to a reader and to read/forward.h. */
+#define SIGNS "-_=*#"
+
+/* Enough signs stay for a reader, and for read/forward.h, to recognise the divider. */
 enum { SHORTEST_RUN = 6 };
 
 static size_t
@@ -17,7 +19,7 @@ spare_of(size_t run)
 static MjSpan
 shortened(MjSpan text, size_t excess)
 {
-    const char sign = text.data[0];
+    const char sign = mj_is_one_of(text.data[0], SIGNS) ? text.data[0] : mj_span_last(text);
     size_t left = 0;
     size_t right = 0;
 
@@ -28,9 +30,14 @@ shortened(MjSpan text, size_t excess)
     while (text.data[text.len - 1 - right] == sign)
         right++;
 
-    const size_t cut = MIN((excess + 1) / 2, spare_of(MIN(left, right)));
+    /* A title that its mailer has wrapped has signs at one end only, beside a space. */
+    const bool is_title = mj_span_at(text, left) == ' ' || text.data[text.len - 1 - right] == ' ';
+    const size_t each = left > 0 && right > 0 ? (excess + 1) / 2 : excess;
 
-    return mj_span_between(text.data + cut, mj_span_end(text) - cut);
+    if (!is_title && (left == 0 || right == 0))
+        return text;
+    return mj_span_between(text.data + MIN(each, spare_of(left)),
+                           mj_span_end(text) - MIN(each, spare_of(right)));
 }
 
 /* A rule beside a table or code is a part of that. */
@@ -46,8 +53,9 @@ mj_shorten_dividers(MjLines *lines, size_t window)
     const MjLine *above = &lines->all[lines->count];
 
     for (MjLine *line = lines->all; !mj_is_past_end(line); above = line++) {
-        if (!mj_is_one_of(mj_span_at(line->text, 0), "-_=*#") || !is_plain(above) ||
-            !is_plain(line) || !is_plain(line + 1))
+        if (!(mj_is_one_of(mj_span_at(line->text, 0), SIGNS) ||
+              mj_is_one_of(mj_span_last(line->text), SIGNS)) ||
+            !is_plain(above) || !is_plain(line) || !is_plain(line + 1))
             continue;
 
         const size_t columns = mj_column_after(0, mj_line_lead(line)) + mj_text_width(line->text);

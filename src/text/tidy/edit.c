@@ -3,9 +3,9 @@
 #include "text/read/syntax.h"
 
 bool
-mj_has_plain_quote(const MjLine *line)
+mj_quote_has_letters(const MjLine *line)
 {
-    return mj_span_run(line->quote, ">|: \t") == line->quote.len;
+    return mj_span_run(line->quote, ">|: \t") < line->quote.len;
 }
 
 static bool

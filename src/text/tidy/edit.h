@@ -3,9 +3,9 @@
 
 #include "text/lines.h"
 
-/* Whether nothing but its text would be lost with LINE. The `com>` that ends a broken link reads
- * as a quote mark, like the initials in `JD>`. */
-bool mj_has_plain_quote(const MjLine *line);
+/* Whether the quote of LINE holds letters, so that dropping it could lose a word: the `com>` that
+ * ends a broken link reads as a quote mark, like the initials in `JD>`. */
+bool mj_quote_has_letters(const MjLine *line);
 
 /* Gives LINE, one of LINES, the words of TEXT. Returns false and does nothing if the line would
  * then open another quote, a signature, a fence or the like. */

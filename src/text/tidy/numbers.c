@@ -7,7 +7,7 @@
 
 enum { MIN_SENTENCE_WORDS = 3 };
 
-/* Trees, because a sender could choose targets that all have one hash. */
+/* These are trees, because a sender could make a hash table slow with targets that collide. */
 typedef struct {
     GTree *used;  /* the marks of the text's own, such as "[1]" */
     GTree *marks; /* by target */
@@ -119,6 +119,7 @@ mj_number_links(MjLines *lines, const MjStyle *style)
 
         number_line(&numbering, line, is_sentence(line) ? style->width - margin : SIZE_MAX,
                     g_string_truncate(text, 0));
+        /* If this is refused, the line keeps its links, and the list merely repeats them. */
         mj_reword_line(lines, line, mj_span_of_string(text));
     }
     return numbering.entries;

@@ -17,7 +17,8 @@ goes_on_below(const MjLine *line)
            !mj_is_verbatim(line + 1);
 }
 
-/* No more of TEXT than a mailer could have put on its last line. */
+/* The end of TEXT, as long as the longest line of mail. Looking no further keeps the time linear.
+ */
 static MjSpan
 ending_of(const GString *text)
 {
@@ -121,6 +122,7 @@ mj_rejoin_links(MjLines *lines)
 
         last = join_from(text, first);
         if (mj_reword_line(lines, &line, mj_span_of_string(text))) {
+            line.source = mj_span_between(first->source.data, mj_span_end(last->source));
             lines->all[count++] = line;
             continue;
         }

@@ -2,7 +2,7 @@
  *
  *     lines → Safelinks → rejoin → clutter → blanks → dividers → numbers → set → wrap → list
  *
- * Takes:    lines that have no soft breaks.
+ * Takes:    lines whose flowed paragraphs are already joined. Those never get their breaks back.
  * Promises: no word and no target is lost, and a target that differs from its text shows.
  *           Verbatim lines (see verbatim.h) keep their bytes.
  * Fails:    as setting does, and with MJ_ERROR_HARM if setting or wrapping has changed a word or a

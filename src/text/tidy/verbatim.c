@@ -120,32 +120,29 @@ is_open_region(MjRegion region)
            region == MJ_REGION_HEADER || region == MJ_REGION_TORN;
 }
 
-static const char *
-reason_to_leave(MjBlock *block, const MjLine *above, const MjLine *line, const MjStyle *style)
+static MjVerbatim
+classify(MjBlock *block, const MjLine *above, const MjLine *line, const MjStyle *style)
 {
+    const bool in_hunk = block->context.in_hunk;
+
     if (!is_open_region(line->region))
-        return mj_region_name(line->region);
+        return MJ_VERBATIM_OTHER;
     if (line->text.len == 0)
-        return block->context.in_hunk && line->depth > 0 ? "diff hunk" : NULL;
+        return in_hunk && line->depth > 0 ? MJ_VERBATIM_OTHER : MJ_VERBATIM_NO;
 
     const MjRow *row = mj_read_alone(block, line);
 
     if (row == NULL)
-        return NULL;
-    if (row->traits & MJ_WORD_CONTROL)
-        return "control code";
-    if (block->context.in_hunk && mj_rule_for(row, false) != NULL)
-        return "diff hunk";
-    if (mj_matches_keep_pattern(line, style))
-        return "keep pattern";
-    if (is_table_row(above, row, line + 1))
-        return "table";
+        return MJ_VERBATIM_NO;
+    if (row->traits & MJ_WORD_CONTROL || (in_hunk && mj_rule_for(row, false) != NULL) ||
+        mj_matches_keep_pattern(line, style) || is_table_row(above, row, line + 1))
+        return MJ_VERBATIM_OTHER;
     if (has_prompt(above, row))
         return MJ_VERBATIM_CODE;
-    /* What a field or a log quotes is not there to be run. */
+    /* A field or a log line may mention a command, but nobody will run it from there. */
     if (is_labelled(row) || is_log_line(row))
-        return NULL;
-    return is_command(row) || is_code(row) ? MJ_VERBATIM_CODE : NULL;
+        return MJ_VERBATIM_NO;
+    return is_command(row) || is_code(row) ? MJ_VERBATIM_CODE : MJ_VERBATIM_NO;
 }
 
 void
@@ -157,10 +154,11 @@ mj_mark_verbatim(MjLines *lines, const MjStyle *style)
 
     mj_find_regions(lines, style);
     for (MjLine *line = lines->all; !mj_is_past_end(line); above = line++) {
-        /* A diff that is quoted or indented is no region. */
+        /* A quoted or indented diff is no region. The scanner follows its hunks too, but it skips
+         * signatures and needs blocks that are within the limits. */
         if (mj_is_diff_header(line->text))
             hunk_header = line;
         block.context.in_hunk = hunk_header != NULL && hunk_header->depth == line->depth;
-        line->reason = reason_to_leave(&block, above, line, style);
+        line->verbatim = classify(&block, above, line, style);
     }
 }

@@ -8,15 +8,13 @@
 #include "text/read/block.h"
 #include "text/style.h"
 
-#define MJ_VERBATIM_CODE "code or command"
-
-/* Gives each line its region, and a reason if it is verbatim. The others get none. */
+/* Gives each line its region and its `verbatim`. */
 void mj_mark_verbatim(MjLines *lines, const MjStyle *style);
 
 static inline bool
 mj_is_verbatim(const MjLine *line)
 {
-    return line->reason != NULL;
+    return line->verbatim != MJ_VERBATIM_NO;
 }
 
 /* Measures LINE, which has words, on its own. The row lives in BLOCK. NULL if the line is over

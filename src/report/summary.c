@@ -31,25 +31,23 @@ break_above(MjSpan text)
     return top;
 }
 
-/* The verdicts that are left, and the offset of the first of them. */
+/* The judged lines that are left, and the offset of the first of them. */
 typedef struct {
     const MjLine *next; /* NULL if there are none */
     int64_t offset;
-    bool is_unsure; /* the last one that was passed */
+    const MjLine *passed;
 } Verdicts;
 
-/* Whether the line that starts at OFFSET was joined by a narrow margin. OFFSET never falls. */
-static bool
-is_unsure_at(Verdicts *verdicts, int64_t offset)
+/* The judged line that starts at OFFSET, or NULL. OFFSET never falls. */
+static const MjLine *
+verdict_at(Verdicts *verdicts, int64_t offset)
 {
     while (verdicts->next != NULL && !mj_is_past_end(verdicts->next) &&
            verdicts->offset <= offset) {
-        const MjLine *line = verdicts->next++;
-
-        verdicts->is_unsure = g_strcmp0(line->reason, MJ_UNSURE_JOIN) == 0;
-        verdicts->offset += mj_count_word_bytes(line->source);
+        verdicts->passed = verdicts->next++;
+        verdicts->offset += mj_count_word_bytes(verdicts->passed->source);
     }
-    return verdicts->is_unsure;
+    return verdicts->passed;
 }
 
 /* TEXT as it can be printed, with one space between its words. */
@@ -122,6 +120,18 @@ write_break(const MjReport *report, MjTint tint, const char *label, const Break 
     mj_report_line(report, tint, label, mj_span_of(row));
 }
 
+/* Tells of a break of the old text, if anything happened to it or to the line BELOW it. */
+static void
+write_old_break(const MjReport *report, const Break *at, const MjLine *below, bool is_closed)
+{
+    const bool is_unsure = below != NULL && g_strcmp0(below->reason, MJ_UNSURE_JOIN) == 0;
+
+    if (below != NULL && below->is_mended)
+        write_break(report, MJ_TINT_CYAN, "mend  ", at);
+    else if (is_closed)
+        write_break(report, MJ_TINT_RED, is_unsure ? "join? " : "join  ", at);
+}
+
 void
 mj_summarise(const MjReport *report, MjSpan old, MjSpan new, const MjLines *judged)
 {
@@ -136,13 +146,13 @@ mj_summarise(const MjReport *report, MjSpan old, MjSpan new, const MjLines *judg
 
     while (was.below.len > 0 || is.below.len > 0) {
         if (was.below.len > 0 && (was.offset < is.offset || is.below.len == 0)) {
-            write_break(report, MJ_TINT_RED,
-                        is_unsure_at(&verdicts, was.offset) ? "join? " : "join  ", &was);
+            write_old_break(report, &was, verdict_at(&verdicts, was.offset), true);
             advance(&was);
         } else if (is.offset < was.offset || was.below.len == 0) {
             write_break(report, MJ_TINT_GREEN, "split ", &is);
             advance(&is);
         } else {
+            write_old_break(report, &was, verdict_at(&verdicts, was.offset), false);
             advance(&was);
             advance(&is);
         }

@@ -4,6 +4,7 @@
  *     join       bus is at six, | so there is no time
  *     split    there is no time | for tea at all.
  *     join?        Bring these: | a coat
+ *     mend          because the | south
  */
 #pragma once
 
@@ -11,5 +12,6 @@
 #include "text/lines.h"
 
 /* OLD and NEW have the same words. JUDGED, unless NULL, are OLD's lines with their verdicts: a join
- * that the judge was unsure of gets a question mark. mailjust-editor looks for that. */
+ * that the judge was unsure of gets a question mark, which mailjust-editor looks for, and a line
+ * that was put back into its quote gets a row even if its break stays. */
 void mj_summarise(const MjReport *report, MjSpan old, MjSpan new, const MjLines *judged);

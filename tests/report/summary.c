@@ -54,9 +54,23 @@ START_TEST(marks_an_unsure_join)
 }
 END_TEST
 
+START_TEST(shows_a_mended_line_whether_or_not_it_is_joined)
+{
+    const char *old = "> a\nb\n> c\nd\n";
+    g_auto(MjLines) judged = { 0 };
+
+    ck_assert(mj_lines_read(&judged, mj_span_of(old), NULL));
+    judged.all[1].is_mended = judged.all[3].is_mended = true;
+    assert_summary(old, "> a\n> b\n> c d\n", &judged,
+                   "mend                     a | b\n"
+                   "mend                     c | d\n");
+}
+END_TEST
+
 void
 summary_tests(TCase *tests)
 {
     add_table(tests, shows_the_breaks_that_changed, changes);
     tcase_add_test(tests, marks_an_unsure_join);
+    tcase_add_test(tests, shows_a_mended_line_whether_or_not_it_is_joined);
 }

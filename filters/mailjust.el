@@ -77,7 +77,7 @@ OPTIONS are its arguments."
 
 (defun mailjust--set-lines (start end &optional is-order)
   "Set those lines from START to END that are below the header.
-If IS-ORDER, join and set them whatever they look like."
+If IS-ORDER, mend, join and set them whatever they look like."
   (pcase-let* ((`(,header . ,body) (mailjust--header))
                (first (save-excursion
                         (goto-char (max body (min start end)))
@@ -94,7 +94,7 @@ If IS-ORDER, join and set them whatever they look like."
        `("--draft" "--width" ,(number-to-string fill-column)
          ;; Such a draft is sent flowed, and padding would show in mid-line.
          ,@(and use-hard-newlines '("--ragged"))
-         ,@(and is-order '("--force" "--quotes" "set" "--no-skip")))))))
+         ,@(and is-order '("--force" "--mend" "--quotes" "set" "--no-skip")))))))
 
 ;;;###autoload
 (defun mailjust-region (start end)
@@ -118,12 +118,17 @@ If IS-ORDER, join and set them whatever they look like."
 
 (defun mailjust--paragraph-edge (step)
   "Return where the outermost line of this paragraph starts.
-STEP is -1 for the first line, and 1 for the last."
+STEP is -1 for the first line, and 1 for the last.  A quote goes on
+past lines of lower depth, which may have been torn out of it."
   (save-excursion
     (let ((depth (mailjust--depth))
-          (edge (line-beginning-position)))
-      (while (and (zerop (forward-line step)) (eq (mailjust--depth) depth))
-        (setq edge (point)))
+          (edge (line-beginning-position))
+          here)
+      (while (and (zerop (forward-line step))
+                  (setq here (mailjust--depth))
+                  (<= here depth))
+        (when (= here depth)
+          (setq edge (point))))
       edge)))
 
 (defun mailjust--fill-paragraph (&optional justify)

@@ -62,14 +62,14 @@ function! s:Set(first, last, header, options) abort
   return first + len(new) - 1
 endfunction
 
-" gq is an order, so short lines and quotes are set too, whoever the mail is for, and also in a
-" patch: an empty subject hides the real one.
+" gq is an order, so short lines and quotes are set too, and torn quotes mended. That holds whoever
+" the mail is for, and also in a patch: an empty subject hides the real one.
 function! MailjustFormat() abort
   if mode() =~# '[iR]'
     return 1 " Vim itself wraps what is being typed.
   endif
   let header = empty(s:Header()) ? [] : ['Subject:'] + s:Header()
-  let options = ['--force', '--quotes', 'set', '--no-skip']
+  let options = ['--force', '--mend', '--quotes', 'set', '--no-skip']
   call cursor(s:Set(v:lnum, v:lnum + v:count - 1, header, options), 1)
   return 0
 endfunction

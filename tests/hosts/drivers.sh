@@ -18,6 +18,13 @@ wrapped_story() {
     fold -s -w 72 <<<"$story" | sed 's/ $//'
 }
 
+# A quote that a mailer has wrapped again, without giving the new lines their marks.
+torn_quote() {
+    printf '%s\n' '> The ferry leaves at noon and the last bus is at six, so there is no time' for \
+        '> tea at all. We could take the early train instead, which would leave us' an \
+        '> hour in the town, and we would still be home before it gets dark.'
+}
+
 # The prose, with a soft break after each word.
 flowed_message() {
     echo 'Content-Type: text/plain; format=flowed'

@@ -39,7 +39,8 @@ test_the_program_reads_a_saved_draft() {
 
 test_sets_the_whole_lines_of_a_region() {
     printf '%s\n\n' "$story" "$story" "$story" |
-        write_draft '(setq fill-column 40) (forward-line 2) (mailjust-region (+ (point) 9) (+ (point) 5))'
+        write_draft '(setq fill-column 40) (forward-line 2)
+            (mailjust-region (+ (point) 9) (+ (point) 5))'
     printf '%s\n\n' "$story" "$(mailjust -w 40 <<<"$story")" "$story" | diff - body
 }
 
@@ -52,7 +53,13 @@ test_keeps_point_and_is_one_undo_step() {
 test_the_key_joins_the_paragraph_at_point() {
     printf '%s\n' '> Which' '> boat?' "${prose// /$'\n'}" '<#part type=text/plain>' Not these |
         write_draft '(forward-line 4) (press "M-q")'
-    printf '%s\n' '> Which' '> boat?' "$(justified)" '<#part type=text/plain>' Not these | diff - body
+    printf '%s\n' '> Which' '> boat?' "$(justified)" '<#part type=text/plain>' Not these |
+        diff - body
+}
+
+test_the_key_mends_a_torn_quote() {
+    { torn_quote && printf '%s\n' Yes, please.; } | write_draft '(press "M-q")'
+    { mailjust <<<"> $story" && printf '%s\n' Yes, please.; } | diff - body
 }
 
 test_the_key_joins_a_region() {
@@ -87,7 +94,8 @@ test_a_flowed_draft_is_not_padded() {
 
 test_keeps_letters_in_any_locale() {
     local letters='(search-forward "tea") (replace-match "t\u00e9\u0101")'
-    LC_ALL=C write_draft "$letters (mailjust-buffer) (setq coding-system-for-write 'utf-8)" <<<"$prose"
+    LC_ALL=C write_draft "$letters (mailjust-buffer) (setq coding-system-for-write 'utf-8)" \
+        <<<"$prose"
     justified | sed 's/tea/téā/' | diff - body
 }
 
@@ -122,12 +130,12 @@ test_sets_the_article_in_gnus() {
 test_gnus_shows_the_article_despite_a_bad_config() {
     local hook
     hook=$(advised "(add-hook 'gnus")
-    entry <<<"$prose" >box
+    entry <<<"> $prose" >box
     read_in_gnus "$hook (gnus-summary-select-article)"
-    justified | contains shown
+    mailjust <<<"> $prose" | contains shown
     configure nonsense
     read_in_gnus "$hook (gnus-summary-select-article)"
-    tr '\n' ' ' <shown | grep -F "$prose"
+    contains shown <<<"> $prose"
 }
 
 run_tests

@@ -86,6 +86,13 @@ test_keeps_the_lines_that_the_config_names() {
     printf '%s\n\n%s\n' "$(justified)" "$story" | contains shown
 }
 
+test_the_advised_config_mends_and_tidies() {
+    configure "$(sed -n '/^    \[display\]/,/^$/s/^    //p' "$filters/README.md")"
+    { torn_quote && printf '\n\n\nAsk a@example.org<mailto:a@example.org> today.\n'; } | entry >box
+    show "$1"
+    printf '> %s\n\nAsk a@example.org today.\n' "$story" | mailjust -w 80 --ragged | contains shown
+}
+
 test_follows_the_window() {
     entry <<<"$story" >box
     columns=50 show "$1"
@@ -156,7 +163,8 @@ test_the_editor_stays_if_the_key_is_refused() {
     entry <<<"$prose" | mailjust --mbox --reversible | tee box >before
     script_file bin/own 'touch edited'
     typist=type_restore_and_mail muttrc=$(half muttrc-read) drive "$1" '' \
-        'set read_only editor=own; macro index o "<mail>you<enter>Hi<enter>y"'
+        'set read_only editor=own abort_unmodified=yes
+macro index o "<mail>you<enter>Hi<enter>y"'
     [[ -e edited ]]
     cmp box before
 }

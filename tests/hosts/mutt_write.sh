@@ -8,6 +8,9 @@ compose=${begin}yy
 postpone=$begin'<postpone-message>y'
 recall='<recall-message>yy'
 
+# The prose as an editor wraps it, a little short of the width.
+wrapped=${prose/no time/no$'\n'time}
+
 # type_in [COMMANDS]: an editor that puts the prose below the header, then runs COMMANDS.
 type_in() {
     editor_does "sed -i '0,/^\$/s//\\n$prose/' \"\$1\"; ${1:-}"
@@ -73,6 +76,16 @@ test_sets_quotes_unless_told_to_keep_them() {
     mailjust typed | contains sent
 }
 
+test_mends_a_torn_quote_only_if_told_to() {
+    torn_quote | entry >box
+    append $'\nYes.'
+    drive "$1" '<reply>yy'
+    grep -x '> for' sent
+    configure '[draft]' 'mend = yes'
+    drive "$1" '<reply>yy'
+    mailjust <<<"> > $story" | contains sent
+}
+
 test_leaves_forwarded_text() {
     entry <<<"$story" >box
     type_in
@@ -94,7 +107,8 @@ test_leaves_a_draft_that_is_a_patch() {
             drive "$1" "${compose/Ferries/$subject}" "$above"
             sent_is_as_typed
         done
-        for subject in '[boats] Re: [PATCH] Ferries' '[DISPATCH] Ferries' '[PATCH v2 0/3] Ferries'; do
+        for subject in '[boats] Re: [PATCH] Ferries' '[DISPATCH] Ferries' \
+            '[PATCH v2 0/3] Ferries'; do
             drive "$1" "${compose/Ferries/$subject}" "$above"
             justified | contains sent
         done
@@ -186,10 +200,10 @@ test_a_postponed_draft_comes_out_clean() {
 }
 
 test_a_key_shows_the_changes() {
-    append "${prose/bus is/bus$'\n'is}"
+    append "$wrapped"
     columns=50 drive "$1" "$begin<attach-file>original<enter>\eDyy" 'set edit_headers'
     tr -d '\r' <screen >shown
-    printf '%s\n' 'join      and the last bus | is at six, so there' \
+    printf '%s\n' 'join   six, so there is no | time for tea at all.' \
         'split  so there is no time | for tea at all.' | contains shown
     justified | contains sent
 }
@@ -256,15 +270,17 @@ without_pauses() {
 test_tells_of_unsure_joins_in_one_line() {
     without_pauses
     script_file bin/mailjust "'$MAILJUST_BUILT' \"\$@\" | sed 's/^join /join?/'"
-    append "$(sed 's/bus is/bus\nis/; s/no time/no\ntime/' <<<"$prose")"
+    append "$wrapped"$'\n\n'"$wrapped"
     drive "$1" "$compose"
     tr -d '\r' <screen >shown
-    contains shown <<<'mailjust: unsure join "and the last bus | is at six, so there" and 1 more; see Esc D
-waits 4 s'
+    contains shown <<END
+mailjust: unsure join "six, so there is no | time for tea at all." and 1 more; see Esc D
+waits 4 s
+END
 }
 
 test_says_nothing_of_sure_joins() {
-    append "$(fold -s -w 66 <<<"$prose" | sed 's/ $//')"
+    append "$wrapped"
     drive "$1" "$compose"
     justified | contains sent
     lacks unsure screen

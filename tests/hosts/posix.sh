@@ -20,7 +20,8 @@ make_posix_tools() {
         cat >"posix/$tool" <<END
 #!/bin/bash
 for word; do
-    [[ \$word != -?* || \$word =~ ^(--|${tools[$tool]:---})\$ ]] || echo "$tool \$word" >>'$PWD/faults'
+    [[ \$word != -?* || \$word =~ ^(--|${tools[$tool]:---})\$ ]] ||
+        echo "$tool \$word" >>'$PWD/faults'
 done
 exec $(type -P "$tool") "\$@"
 END

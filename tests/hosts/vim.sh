@@ -50,6 +50,12 @@ test_gq_sets_quotes_whatever_the_config_says() {
     cmp draft want
 }
 
+test_gq_mends_a_torn_quote() {
+    torn_quote >draft
+    edit "$1" gggqG
+    mailjust <<<"> $story" | diff - draft
+}
+
 test_gq_leaves_the_header() {
     cp original draft
     edit "$1" gggqG
@@ -80,9 +86,9 @@ test_gq_sets_prose_above_a_pasted_diff() {
 }
 
 test_gq_joins_lines_that_look_like_a_header() {
-    printf '%s\n' 'Hello,' '' 'From: Dover' 'To: Calais' >draft
+    printf '%s\n' 'Hello,' '' 'To: Calais, by the' ' noon ferry' >draft
     edit "$1" 3Ggqj
-    printf '%s\n' 'Hello,' '' 'From: Dover To: Calais' | diff - draft
+    printf '%s\n' 'Hello,' '' 'To: Calais, by the noon ferry' | diff - draft
 }
 
 test_the_line_works_in_an_otherwise_empty_vimrc() {

@@ -26,7 +26,7 @@ foreach folder : [
 endforeach
 
 sources = ['support/main.c', 'support/exhaustive.c', 'support/support.c']
-sources += ['fuzz/restoring.c', 'fuzz/targets.c', 'fuzz/tidying.c', 'fuzz/unflow.c']
+sources += ['fuzz/mending.c', 'fuzz/restoring.c', 'fuzz/targets.c', 'fuzz/tidying.c', 'fuzz/unflow.c']
 table = ''
 foreach suite : suites
   sources += suite + '.c'

@@ -1,6 +1,6 @@
-foreach target : ['message', 'text', 'flowed', 'restore', 'contest', 'tidy']
+foreach target : ['message', 'text', 'flowed', 'restore', 'contest', 'mend', 'tidy']
   executable(
-    target, 'main.c', 'restoring.c', 'targets.c', 'tidying.c', 'unflow.c',
+    target, 'main.c', 'mending.c', 'restoring.c', 'targets.c', 'tidying.c', 'unflow.c',
     c_args: '-DTARGET=fuzz_' + target, link_args: '-fsanitize=fuzzer', dependencies: oracle,
   )
 endforeach

@@ -24,6 +24,7 @@ START_TEST(keeps_its_promises)
         fuzz_flowed((MjSpan){ data, len });
         fuzz_restore((MjSpan){ data, len });
         fuzz_contest((MjSpan){ data, len });
+        fuzz_mend((MjSpan){ data, len });
         fuzz_tidy((MjSpan){ data, len });
     }
     ck_assert_uint_gt(count, 0);

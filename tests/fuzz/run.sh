@@ -7,7 +7,7 @@ tests=$(dirname "$0")/..
 build=$1
 seconds=${2:-600}
 targets=("${@:3}")
-[[ ${#targets[@]} -gt 0 ]] || targets=(message text flowed restore contest tidy)
+[[ ${#targets[@]} -gt 0 ]] || targets=(message text flowed restore contest mend tidy)
 
 export G_SLICE=always-malloc G_DEBUG=fatal-criticals
 for target in "${targets[@]}"; do

@@ -26,6 +26,7 @@ options_for(MjSpan input, MjForm form)
     options.settings.style.shape = shapes[input.len % G_N_ELEMENTS(shapes)];
     options.settings.style.last_line = input.len % 3;
     options.settings.style.force = input.len % 11 == 0;
+    options.settings.style.minimal = input.len % 17 < 2;
     options.box = (MjBox){ 1 + input.len % 13, options.settings.style.width };
     return options;
 }

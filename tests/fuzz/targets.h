@@ -18,3 +18,6 @@ void fuzz_contest(MjSpan input);
 
 /* INPUT is a text that is shown with --tidy. */
 void fuzz_tidy(MjSpan input);
+
+/* INPUT is a text that is set with --mend, and often with --minimal. */
+void fuzz_mend(MjSpan input);

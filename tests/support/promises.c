@@ -102,3 +102,32 @@ has_same_words(MjSpan before, MjSpan after)
 
     return g_string_equal(old, new);
 }
+
+/* For each byte of a word: the byte, and its quote depth. */
+static GArray *
+list_bytes(MjSpan text)
+{
+    GArray *bytes = g_array_new(FALSE, FALSE, sizeof(size_t));
+    const char *end = text.data + text.len;
+
+    for (const char *p = text.data; p < end; p += p < end) {
+        for (const size_t depth = skip_quotes(&p, end); p < end && *p != '\n'; p++) {
+            if (*p != ' ' && *p != '\t' && *p != '\r')
+                g_array_append_vals(bytes, (size_t[]){ (unsigned char)*p, depth }, 2);
+        }
+    }
+    return bytes;
+}
+
+bool
+words_only_rise(MjSpan before, MjSpan after)
+{
+    g_autoptr(GArray) old = list_bytes(before);
+    g_autoptr(GArray) new = list_bytes(after);
+    bool holds = old->len == new->len;
+
+    for (size_t i = 0; holds && i < old->len; i += 2)
+        holds = g_array_index(old, size_t, i) == g_array_index(new, size_t, i) &&
+                g_array_index(old, size_t, i + 1) <= g_array_index(new, size_t, i + 1);
+    return holds;
+}

@@ -10,3 +10,6 @@ bool has_same_words(MjSpan before, MjSpan after);
 
 /* Of the quote mark that TEXT starts with, or 0. */
 size_t quote_mark_length(const char *text, const char *end);
+
+/* Whether both have the same bytes of words, and none is less deeply quoted AFTER. */
+bool words_only_rise(MjSpan before, MjSpan after);

@@ -2,12 +2,12 @@
 
 #include "base/error.h"
 
-static MjSource
-source_of(const MjPart *part)
+static MjTextFormat
+format_of(const MjPart *part)
 {
     if (part->flowed)
-        return part->delsp ? MJ_SOURCE_FLOWED_DELSP : MJ_SOURCE_FLOWED;
-    return part->transfer != MJ_TRANSFER_NONE ? MJ_SOURCE_FIXED : MJ_SOURCE_BARE;
+        return part->delsp ? MJ_FORMAT_FLOWED_DELSP : MJ_FORMAT_FLOWED;
+    return part->transfer != MJ_TRANSFER_NONE ? MJ_FORMAT_FIXED : MJ_FORMAT_BARE;
 }
 
 static bool
@@ -19,7 +19,7 @@ set_text(MjPartResult *result, const MjRequest *request, GError **error)
     style.is_draft = request->form == MJ_FORM_DRAFT;
     style.is_shown = request->form == MJ_FORM_DISPLAY;
     style.explains = request->wants_texts;
-    return mj_set_text(&result->set, result->content.decoded.text, source_of(result->part), &style,
+    return mj_set_text(&result->set, result->content.decoded.text, format_of(result->part), &style,
                        error);
 }
 

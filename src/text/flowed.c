@@ -1,5 +1,6 @@
 #include "text/flowed.h"
 
+#include "text/read/region.h"
 #include "text/read/syntax.h"
 #include "text/spaceless.h"
 
@@ -150,13 +151,13 @@ join_paragraphs(MjLines *lines, Joining how)
 
 /* Space-stuffing (4.4). In bare text an indent may be stuffing already. */
 static bool
-stuff(MjLines *lines, MjSource source)
+stuff(MjLines *lines, MjTextFormat format)
 {
     g_autoptr(GString) stuffed = g_string_new(NULL);
     bool changed = false;
 
     for (MjLine *line = lines->all; !mj_is_past_end(line); line++) {
-        if ((source == MJ_SOURCE_FIXED && line->whole.data[0] == ' ') ||
+        if ((format == MJ_FORMAT_FIXED && line->whole.data[0] == ' ') ||
             mj_span_starts(line->whole, "From ")) {
             mj_span_append(g_string_assign(stuffed, " "), line->whole);
             mj_lines_edit(lines, line, mj_span_of_string(stuffed));
@@ -167,19 +168,19 @@ stuff(MjLines *lines, MjSource source)
 }
 
 static Joining
-joining_for(MjSource source, const MjStyle *style, bool keeps_breaks)
+joining_for(MjTextFormat format, const MjStyle *style, bool keeps_breaks)
 {
-    return (Joining){ source == MJ_SOURCE_FLOWED_DELSP, style->shape == MJ_SHAPE_FLOWED,
+    return (Joining){ format == MJ_FORMAT_FLOWED_DELSP, style->shape == MJ_SHAPE_FLOWED,
                       keeps_breaks };
 }
 
 bool
-mj_unflow(MjLines *lines, MjSource source, const MjStyle *style)
+mj_unflow(MjLines *lines, MjTextFormat format, const MjStyle *style)
 {
-    if (mj_source_is_flowed(source))
-        return join_paragraphs(lines, joining_for(source, style, false));
+    if (mj_format_is_flowed(format))
+        return join_paragraphs(lines, joining_for(format, style, false));
     /* A mailer stuffs a draft when it sends it. */
-    return style->shape == MJ_SHAPE_FLOWED && !style->is_draft && stuff(lines, source);
+    return style->shape == MJ_SHAPE_FLOWED && !style->is_draft && stuff(lines, format);
 }
 
 bool
@@ -192,12 +193,12 @@ mj_wants_breaks_back(const MjLine *line, const MjStyle *style)
                                 !mj_is_one_of(mj_span_last(line->text), ".?!");
 
     return (style->quotes == MJ_QUOTES_KEEP && line->whole.data[0] == '>') ||
-           mj_text_width(mj_span_chomp(line->whole)) >
+           mj_line_columns(line) >
                (may_be_command ? MAX(style->width, WIDEST_COMMAND) : style->width);
 }
 
 void
-mj_give_breaks_back(const MjLines *lines, MjSource source, const MjStyle *style, MjLines *out)
+mj_give_breaks_back(const MjLines *lines, MjTextFormat format, const MjStyle *style, MjLines *out)
 {
     g_autoptr(GString) broken = g_string_new(NULL);
 
@@ -207,7 +208,7 @@ mj_give_breaks_back(const MjLines *lines, MjSource source, const MjStyle *style,
             continue;
         }
         /* The line may have lost its final blanks since it was joined. */
-        join_paragraph(broken, line->source, joining_for(source, style, true));
+        join_paragraph(broken, line->source, joining_for(format, style, true));
         g_string_truncate(broken, broken->len - mj_line_ending(line).len);
         drop_final_blanks(broken);
         mj_span_append(broken, mj_line_tail(line));
@@ -215,19 +216,36 @@ mj_give_breaks_back(const MjLines *lines, MjSource source, const MjStyle *style,
     }
 }
 
-void
-mj_make_break_hard(MjLines *lines, MjLine *line)
+/* Whether the final blanks of LINE, which is kept, have a meaning in text that is to be flowed. */
+static bool
+needs_final_blanks(const MjLine *line, const MjStyle *style)
 {
+    const bool is_left_quote =
+        line->region == MJ_REGION_KEPT_QUOTE ||
+        (line->region == MJ_REGION_NONE && line->depth > 0 && mj_is_minimal(style, line->depth));
+
+    /* In a draft, the soft breaks of what is quoted or forwarded are the mailer's own. */
+    if (style->is_draft &&
+        (is_left_quote || line->region == MJ_REGION_FORWARDED || line->region == MJ_REGION_DIFF))
+        return true;
+    /* After a stray CR the blanks stay, or the CR would become part of the line end. */
+    return line->region == MJ_REGION_ARMOUR || mj_span_last(line->text) == '\r' ||
+           (line->region != MJ_REGION_NONE && mj_is_signature_separator(line));
+}
+
+void
+mj_add_kept_line(MjLines *out, const MjLine *line, const MjStyle *style)
+{
+    MjLine *kept = mj_lines_add(out, line);
     const MjSpan ending = mj_line_ending(line);
 
-    /* After a stray CR the blanks stay, or the CR would become part of the line end. */
-    if (line->text.len == 0 || mj_line_tail(line).len == ending.len ||
-        mj_span_last(line->text) == '\r')
+    if (style->shape != MJ_SHAPE_FLOWED || line->region == MJ_REGION_BLANK || line->text.len == 0 ||
+        mj_line_tail(line).len == ending.len || needs_final_blanks(line, style))
         return;
 
     g_autoptr(GString) hard = g_string_new(NULL);
 
     mj_span_append(hard, mj_span_between(line->whole.data, mj_span_end(line->text)));
     mj_span_append(hard, ending);
-    mj_lines_edit(lines, line, mj_span_of_string(hard));
+    mj_lines_edit(out, kept, mj_span_of_string(hard));
 }

@@ -1,5 +1,7 @@
 #include "text/line.h"
 
+#include "text/unicode.h"
+
 MjLine
 mj_line_of(MjSpan whole)
 {
@@ -24,5 +26,20 @@ mj_column_after(size_t column, MjSpan lead)
 {
     for (const char *p = lead.data; p < mj_span_end(lead); p = g_utf8_next_char(p))
         column = mj_next_column(column, *p);
+    return column;
+}
+
+size_t
+mj_line_columns(const MjLine *line)
+{
+    size_t column = mj_column_after(0, mj_line_lead(line));
+
+    for (MjSpan rest = line->text; rest.len > 0;) {
+        const MjSpan tab = mj_span_find(rest, "\t");
+
+        column += mj_text_width(mj_span_between(rest.data, tab.data));
+        column = tab.len > 0 ? mj_next_column(column, '\t') : column;
+        rest = mj_span_skip(tab, 1);
+    }
     return column;
 }

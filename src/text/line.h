@@ -15,15 +15,15 @@ typedef enum __attribute__((packed)) {
     MJ_REGION_NONE,
     MJ_REGION_BLANK,
     MJ_REGION_SIGNATURE,
-    MJ_REGION_HEADER,
+    MJ_REGION_HEADER, /* the header or the attribution of an earlier message, below a signature */
     MJ_REGION_FENCE,
-    MJ_REGION_TORN, /* the end of a quoted line, wrapped out of its quote */
+    MJ_REGION_MAYBE_TORN, /* it looks wrapped out of a quote, but was not mended */
     MJ_REGION_ARMOUR,
     MJ_REGION_DIFF,
     MJ_REGION_FORWARDED,
-    MJ_REGION_QUOTE,
-    MJ_REGION_MARKUP,  /* in a draft, a line that the mailer will read */
-    MJ_REGION_CHANGES, /* the shortlog or the diffstat that git wrote */
+    MJ_REGION_KEPT_QUOTE, /* the user keeps quotes, or its marks are of a kind not to repeat */
+    MJ_REGION_MARKUP,     /* in a draft, a line that the mailer will read */
+    MJ_REGION_CHANGES,    /* the shortlog or the diffstat that git wrote */
 } MjRegion;
 
 /* What the judge takes a line for. */
@@ -56,9 +56,10 @@ typedef struct {
     MjRegion region;
     MjRole role;
     MjVerbatim verbatim;
+    bool in_hunk : 1; /* the last header of a quoted hunk stood above it, at its depth */
     bool is_set : 1;
     bool is_mended : 1;       /* it was torn out of a quote, and has its marks back */
-    bool is_held : 1;         /* its block is not to be set; see mend/steady.h */
+    bool is_held : 1;         /* its block is not to be set; see mend/stable.h */
     bool has_soft_breaks : 1; /* `source` shows where */
 } MjLine;
 
@@ -67,6 +68,9 @@ MjLine mj_line_of(MjSpan whole);
 
 /* Whether two quotes have the same marks, however they are spaced. */
 bool mj_quotes_match(MjSpan a, MjSpan b);
+
+/* The column at which the text of LINE ends. */
+size_t mj_line_columns(const MjLine *line);
 
 /* The column reached by writing LEAD, which is quote marks and blanks, from COLUMN on. */
 size_t mj_column_after(size_t column, MjSpan lead);

@@ -4,8 +4,9 @@
 
 enum { STORE_STEP = 16 * MJ_KIB };
 
-void
-mj_lines_truncate(MjLines *lines, size_t count)
+/* Also puts the empty line after the last. */
+static void
+set_count(MjLines *lines, size_t count)
 {
     const MjSpan nothing = mj_span_of("");
 
@@ -13,12 +14,18 @@ mj_lines_truncate(MjLines *lines, size_t count)
     lines->all[count] = (MjLine){ nothing, nothing, nothing, .source = nothing };
 }
 
+void
+mj_lines_truncate(MjLines *lines, size_t count)
+{
+    set_count(lines, MIN(count, lines->count));
+}
+
 MjLines
 mj_lines_new(size_t capacity)
 {
     MjLines lines = { g_new(MjLine, capacity + 1), 0, capacity, g_string_chunk_new(STORE_STEP) };
 
-    mj_lines_truncate(&lines, 0);
+    set_count(&lines, 0);
     return lines;
 }
 
@@ -33,7 +40,7 @@ mj_lines_clear(MjLines *lines)
 void
 mj_lines_reset(MjLines *lines)
 {
-    mj_lines_truncate(lines, 0);
+    set_count(lines, 0);
     g_string_chunk_clear(lines->store);
 }
 
@@ -55,7 +62,7 @@ mj_lines_read(MjLines *lines, MjSpan text, GError **error)
     *lines = mj_lines_new(count);
     for (size_t i = 0; i < count; i++)
         lines->all[i] = mj_line_of(mj_span_take_line(&text));
-    mj_lines_truncate(lines, count);
+    set_count(lines, count);
     return true;
 }
 
@@ -77,7 +84,7 @@ mj_lines_add(MjLines *lines, const MjLine *line)
         lines->all = g_renew(MjLine, lines->all, lines->capacity + 1);
     }
     lines->all[lines->count] = *line;
-    mj_lines_truncate(lines, lines->count + 1);
+    set_count(lines, lines->count + 1);
     return &lines->all[lines->count - 1];
 }
 

@@ -1,7 +1,7 @@
 text_sources = files(
   'flowed.c', 'line.c', 'lines.c', 'spaceless.c', 'text.c', 'unicode.c',
   'mend/ends.c', 'mend/mend.c', 'mend/possible.c',
-  'mend/steady.c', 'mend/tear.c', 'mend/weights.c',
+  'mend/stable.c', 'mend/tear.c', 'mend/weights.c',
   'verify/reader.c', 'verify/verify.c',
   'read/enclosure.c', 'read/key.c',
   'read/block.c', 'read/forward.c', 'read/lexicon.c', 'read/marker.c', 'read/patch.c',

@@ -4,16 +4,16 @@
 #include "break/justify.h"
 
 typedef enum {
-    MJ_SOURCE_BARE,         /* no type says what it is; an indent may be stuffing already */
-    MJ_SOURCE_FIXED,        /* its type says that every line break is meant */
-    MJ_SOURCE_FLOWED,       /* format=flowed */
-    MJ_SOURCE_FLOWED_DELSP, /* and delsp=yes: the final space only marks the break */
-} MjSource;
+    MJ_FORMAT_BARE,         /* no type says what it is; an indent may be stuffing already */
+    MJ_FORMAT_FIXED,        /* its type says that every line break is meant */
+    MJ_FORMAT_FLOWED,       /* format=flowed */
+    MJ_FORMAT_FLOWED_DELSP, /* and delsp=yes: the final space only marks the break */
+} MjTextFormat;
 
 static inline bool
-mj_source_is_flowed(MjSource source)
+mj_format_is_flowed(MjTextFormat format)
 {
-    return source == MJ_SOURCE_FLOWED || source == MJ_SOURCE_FLOWED_DELSP;
+    return format == MJ_FORMAT_FLOWED || format == MJ_FORMAT_FLOWED_DELSP;
 }
 
 typedef enum {

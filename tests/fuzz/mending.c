@@ -26,11 +26,11 @@ style_for(MjSpan input)
 
 /* NULL if the text stays as it is. */
 static GString *
-set(MjSpan text, MjSource source, const MjStyle *style)
+set(MjSpan text, MjTextFormat format, const MjStyle *style)
 {
     g_auto(MjSetText) outcome = { 0 };
     g_autoptr(GError) error = NULL;
-    const bool is_done = mj_set_text(&outcome, text, source, style, &error);
+    const bool is_done = mj_set_text(&outcome, text, format, style, &error);
 
     g_assert_false(g_error_matches(error, MJ_ERROR, MJ_ERROR_HARM));
     return is_done ? g_steal_pointer(&outcome.result) : NULL;
@@ -42,14 +42,14 @@ fuzz_mend(MjSpan input)
     const MjStyle style = style_for(input);
     const MjPart part = { .flowed = input.len % 4 == 3 };
     g_autoptr(GString) result =
-        mj_is_utf8(input) ? set(input, part.flowed ? MJ_SOURCE_FLOWED : MJ_SOURCE_BARE, &style)
+        mj_is_utf8(input) ? set(input, part.flowed ? MJ_FORMAT_FLOWED : MJ_FORMAT_BARE, &style)
                           : NULL;
 
     if (result == NULL)
         return;
 
     g_autoptr(GString) read = unflow(input, &part);
-    g_autoptr(GString) again = set(mj_span_of_string(result), MJ_SOURCE_BARE, &style);
+    g_autoptr(GString) again = set(mj_span_of_string(result), MJ_FORMAT_BARE, &style);
 
     g_assert_true(words_only_rise(mj_span_of_string(read), mj_span_of_string(result)));
     g_assert_null(again);

@@ -75,7 +75,7 @@ fuzz_tidy(MjSpan input)
 
     if (input.len == 0 || !g_utf8_validate_len(input.data, input.len, NULL))
         return;
-    if (!mj_set_text(&set, input, MJ_SOURCE_BARE, &style, &error)) {
+    if (!mj_set_text(&set, input, MJ_FORMAT_BARE, &style, &error)) {
         g_assert_error(error, MJ_ERROR, MJ_ERROR_LIMIT);
         return;
     }

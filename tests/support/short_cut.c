@@ -22,7 +22,7 @@ short_cut_holds(MjSpan text, const MjStyle *style)
 
         mj_set_block(&prover.typesetter, block, &result);
         if (mj_needs_no_proof(block, style) &&
-            !mj_is_done(&prover, mj_lines_from(&result, 0), block->context))
+            !mj_is_stable(&prover, mj_lines_from(&result, 0), block->context))
             return false;
     }
     return true;

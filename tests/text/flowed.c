@@ -20,11 +20,11 @@ static const struct {
 };
 
 static char *
-unflow(const char *text, MjSource source, const MjStyle *how)
+unflow(const char *text, MjTextFormat format, const MjStyle *how)
 {
     g_auto(MjLines) lines = read_lines(text);
 
-    mj_unflow(&lines, source, how);
+    mj_unflow(&lines, format, how);
     return g_string_free(mj_lines_write(&lines), FALSE);
 }
 
@@ -34,15 +34,15 @@ unflow_and_break(const char *text)
     g_auto(MjLines) lines = read_lines(text);
     g_auto(MjLines) broken = mj_lines_new(0);
 
-    mj_unflow(&lines, MJ_SOURCE_FLOWED, &style);
-    mj_give_breaks_back(&lines, MJ_SOURCE_FLOWED, &style, &broken);
+    mj_unflow(&lines, MJ_FORMAT_FLOWED, &style);
+    mj_give_breaks_back(&lines, MJ_FORMAT_FLOWED, &style, &broken);
     return g_string_free(mj_lines_write(&broken), FALSE);
 }
 
 START_TEST(joins_soft_breaks)
 {
-    const MjSource source = texts[_i].delsp ? MJ_SOURCE_FLOWED_DELSP : MJ_SOURCE_FLOWED;
-    g_autofree char *joined = unflow(texts[_i].flowed, source, &style);
+    const MjTextFormat format = texts[_i].delsp ? MJ_FORMAT_FLOWED_DELSP : MJ_FORMAT_FLOWED;
+    g_autofree char *joined = unflow(texts[_i].flowed, format, &style);
 
     ck_assert_msg(strcmp(joined, texts[_i].joined) == 0, "%s: %s", texts[_i].why, joined);
 }
@@ -82,8 +82,8 @@ END_TEST
 START_TEST(stuffs)
 {
     const MjStyle soft = { .width = 20, .shape = MJ_SHAPE_FLOWED };
-    g_autofree char *fixed = unflow("From a\n b\nFromage\n", MJ_SOURCE_FIXED, &soft);
-    g_autofree char *bare = unflow("From a\n b\n", MJ_SOURCE_BARE, &soft);
+    g_autofree char *fixed = unflow("From a\n b\nFromage\n", MJ_FORMAT_FIXED, &soft);
+    g_autofree char *bare = unflow("From a\n b\n", MJ_FORMAT_BARE, &soft);
 
     ck_assert_str_eq(fixed, " From a\n  b\nFromage\n");
     ck_assert_str_eq(bare, " From a\n b\n");

@@ -28,6 +28,8 @@ static const Case drafts[] = {
     { "why\n---\n@@ -1 +1 @@\n", true },
     { "Signed-off-by: The Office\n@@ -1 +1 @@\n", true },
     { "why\n---\nand no diff\n", false },
+    { "Signed-off-By: The Office\n@@ -1 +1 @@\n", true },
+    { "Cc: The Office\n@@ -1 +1 @@\n", false },
 };
 
 START_TEST(tells_a_patch_from_a_pasted_diff)

@@ -29,7 +29,7 @@ format(const GString *text, const MjStyle *style)
     g_autoptr(GError) error = NULL;
     g_auto(MjSetText) set = { 0 };
 
-    ck_assert_msg(mj_set_text(&set, mj_span_of_string(text), MJ_SOURCE_BARE, style, &error),
+    ck_assert_msg(mj_set_text(&set, mj_span_of_string(text), MJ_FORMAT_BARE, style, &error),
                   "%s:\n%.1500s", error->message, text->str);
     return set.result != NULL ? g_steal_pointer(&set.result) : g_string_new(text->str);
 }

@@ -52,9 +52,9 @@ static const struct {
 START_TEST(cuts_a_text)
 {
     static const char letters[] = {
-        [MJ_REGION_NONE] = 'B',  [MJ_REGION_SIGNATURE] = 'S', [MJ_REGION_HEADER] = 'H',
-        [MJ_REGION_FENCE] = 'F', [MJ_REGION_TORN] = 'T',      [MJ_REGION_ARMOUR] = 'A',
-        [MJ_REGION_DIFF] = 'D',  [MJ_REGION_FORWARDED] = 'W', [MJ_REGION_QUOTE] = 'Q',
+        [MJ_REGION_NONE] = 'B',  [MJ_REGION_SIGNATURE] = 'S',  [MJ_REGION_HEADER] = 'H',
+        [MJ_REGION_FENCE] = 'F', [MJ_REGION_MAYBE_TORN] = 'T', [MJ_REGION_ARMOUR] = 'A',
+        [MJ_REGION_DIFF] = 'D',  [MJ_REGION_FORWARDED] = 'W',  [MJ_REGION_KEPT_QUOTE] = 'Q',
     };
     g_autoptr(GString) got = g_string_new(NULL);
     g_auto(MjLines) lines = read_lines(texts[_i].text);

@@ -41,7 +41,7 @@ static const struct {
 static MjCheckedText
 fixed(const char *text)
 {
-    return (MjCheckedText){ mj_span_of(text), .source = MJ_SOURCE_FIXED };
+    return (MjCheckedText){ mj_span_of(text), .format = MJ_FORMAT_FIXED };
 }
 
 START_TEST(catches_harm)
@@ -57,23 +57,23 @@ END_TEST
 
 static const struct {
     const char *why, *flowed, *fixed;
-    MjSource source;
+    MjTextFormat format;
     bool same;
 } unflowings[] = {
-    { "a soft break", "one \ntwo\n", "one two\n", MJ_SOURCE_FLOWED, true },
-    { "a lost space", "паром \nуходит\n", "паромуходит\n", MJ_SOURCE_FLOWED, false },
-    { "a deleted space", "green \nhouse  \ngas\n", "greenhouse gas\n", MJ_SOURCE_FLOWED_DELSP,
+    { "a soft break", "one \ntwo\n", "one two\n", MJ_FORMAT_FLOWED, true },
+    { "a lost space", "паром \nуходит\n", "паромуходит\n", MJ_FORMAT_FLOWED, false },
+    { "a deleted space", "green \nhouse  \ngas\n", "greenhouse gas\n", MJ_FORMAT_FLOWED_DELSP,
       true },
-    { "a space not deleted", "green \nhouse\n", "green house\n", MJ_SOURCE_FLOWED_DELSP, false },
-    { "a flow out of a quote", "> one \ntwo\n", "> one two\n", MJ_SOURCE_FLOWED, false },
-    { "halves of a mark", "J \nD> one\n", "JD> one\n", MJ_SOURCE_FLOWED_DELSP, true },
-    { "a stuffed sign", "one \n > two\n", "one > two\n", MJ_SOURCE_FLOWED, true },
+    { "a space not deleted", "green \nhouse\n", "green house\n", MJ_FORMAT_FLOWED_DELSP, false },
+    { "a flow out of a quote", "> one \ntwo\n", "> one two\n", MJ_FORMAT_FLOWED, false },
+    { "halves of a mark", "J \nD> one\n", "JD> one\n", MJ_FORMAT_FLOWED_DELSP, true },
+    { "a stuffed sign", "one \n > two\n", "one > two\n", MJ_FORMAT_FLOWED, true },
 };
 
 START_TEST(catches_harm_in_unflowing)
 {
     const MjCheckedText flowed = { mj_span_of(unflowings[_i].flowed),
-                                   .source = unflowings[_i].source };
+                                   .format = unflowings[_i].format };
     const bool same = mj_verify(flowed, fixed(unflowings[_i].fixed), NULL);
 
     ck_assert_msg(same == unflowings[_i].same, "%s", unflowings[_i].why);
@@ -95,7 +95,7 @@ static const struct {
 START_TEST(allows_just_the_mending_that_is_reported)
 {
     const char *const mended[] = { strchr(mendings[_i].before, '\n') + 1, NULL };
-    const MjCheckedText before = { mj_span_of(mendings[_i].before), MJ_SOURCE_FIXED, mended };
+    const MjCheckedText before = { mj_span_of(mendings[_i].before), MJ_FORMAT_FIXED, mended };
 
     ck_assert_msg(mj_verify(before, fixed(mendings[_i].after), NULL) == mendings[_i].same, "%s",
                   mendings[_i].why);

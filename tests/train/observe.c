@@ -98,7 +98,7 @@ write_set(MjSpan text)
 {
     g_auto(MjSetText) set = { 0 };
 
-    mj_set_text(&set, text, MJ_SOURCE_BARE, &style, NULL);
+    mj_set_text(&set, text, MJ_FORMAT_BARE, &style, NULL);
     return fputs(set.result != NULL ? set.result->str : text.data, stdout) >= 0 &&
            putchar('\0') != EOF;
 }

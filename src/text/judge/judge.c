@@ -93,7 +93,7 @@ mj_judge(MjBlock *block, bool force)
         else
             block->rows[i].role = above_is_prose && steps[i].continues > 0 ? MJ_ROLE_CONTINUES_PROSE
                                                                            : MJ_ROLE_STARTS_PROSE;
-        block->rows[i].join_margin = (int)steps[i].continues;
+        block->rows[i].join_score = (int)steps[i].continues;
         is_prose = above_is_prose;
     }
 }

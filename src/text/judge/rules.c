@@ -19,8 +19,8 @@ is_hunk_line(const MjRow *row)
     const MjLine *line = &row->line;
 
     return mj_is_diff_header(line->text) ||
-           (row->in_hunk && (mj_is_one_of(line->text.data[0], "+-") ||
-                             mj_line_indent(line).len > (line->depth > 0)));
+           (line->in_hunk && (mj_is_one_of(line->text.data[0], "+-") ||
+                              mj_line_indent(line).len > (line->depth > 0)));
 }
 
 const char *

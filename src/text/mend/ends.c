@@ -9,7 +9,7 @@ mj_columns_of(const MjLine *line)
 
     for (MjSpan rest = line->source; line->has_soft_breaks && rest.len > 0;)
         last = mj_line_of(mj_span_take_line(&rest));
-    return mj_column_after(0, mj_line_lead(&last)) + mj_text_width(last.text);
+    return mj_line_columns(&last);
 }
 
 static MjWord

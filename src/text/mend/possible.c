@@ -1,15 +1,19 @@
 #include "text/mend/possible.h"
 
 #include "text/mend/ends.h"
+#include "text/read/region.h"
 #include "text/unicode.h"
 
 enum { MAX_TORN_LINES = 12, NARROWEST_WRAP = 60 };
 
-/* `R> ` and `| ` are as often a prompt or a table. */
+/* Whether LINE has words that mending may touch, under no marks but `>`. `R> ` and `| ` are as
+ * often a prompt or a table. */
 static bool
-has_plain_marks(const MjLine *line)
+can_take_part(const MjLine *line)
 {
-    return mj_span_run(line->quote, "> \t") == line->quote.len;
+    return line->text.len > 0 && line->region != MJ_REGION_BLANK &&
+           !mj_region_is_untouchable(line->region) &&
+           mj_span_run(line->quote, "> \t") == line->quote.len;
 }
 
 /* `>From ` is a mailbox's escape, `>&2` and `>= 3` are code, and `>.` is the end of a link. */
@@ -18,13 +22,6 @@ only_looks_quoted(const MjLine *line)
 {
     return mj_line_indent(line).len == 0 &&
            (mj_span_starts(line->text, "From ") || mj_is_one_of(line->text.data[0], "&=.,;)"));
-}
-
-static bool
-must_stay(const MjLine *line)
-{
-    return line->region != MJ_REGION_NONE && line->region != MJ_REGION_TORN &&
-           line->region != MJ_REGION_SIGNATURE && line->region != MJ_REGION_HEADER;
 }
 
 /* `[...]`, `<snip>`, `^^^^`, `s/old/new/` and a rule are put right below a quote on purpose. */
@@ -76,12 +73,11 @@ is_full(const MjLine *above, const MjLine *line)
 bool
 mj_may_be_torn(const MjLine *anchor, const MjLine *line)
 {
-    if (line->depth >= anchor->depth || line - anchor > MAX_TORN_LINES || line->text.len == 0 ||
-        anchor->text.len == 0)
+    if (line->depth >= anchor->depth || line - anchor > MAX_TORN_LINES || !can_take_part(anchor) ||
+        !can_take_part(line))
         return false;
     if (line - 1 > anchor && line[-1].depth == line->depth && !is_full(line - 1, line))
         return false;
-    return !must_stay(anchor) && !must_stay(line) && has_plain_marks(anchor) &&
-           !only_looks_quoted(anchor) && has_plain_marks(line) && !is_repliers_mark(line->text) &&
+    return !only_looks_quoted(anchor) && !is_repliers_mark(line->text) &&
            !is_short_answer(line->text) && !points_at(anchor, line);
 }

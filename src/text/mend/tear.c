@@ -6,8 +6,6 @@
 enum {
     /* How far to look for lines that show the width. */
     NEAR_LINES = 6,
-    /* The mailer that tore a line had put `> ` before it, which counts towards its width. */
-    MARK_COLUMNS = 2,
     USUAL_WRAP = 70,
     FRAGMENT_WORDS = 3,
     MAX_PLAIN_TEAR_WORDS = 6,
@@ -42,9 +40,9 @@ is_plain_tear(const MjLine *line, const MjEnds *above, const MjEnds *own)
 void
 mj_count_wraps(MjWraps *wraps, const MjLines *text)
 {
-    for (const MjLine *line = mj_line_below(text->all); !mj_is_past_end(line); line++) {
+    for (const MjLine *line = text->all; !mj_is_past_end(line); line++) {
         wraps->lines[MIN(line->depth, MJ_WRAP_DEPTHS - 1)] += line->text.len > 0;
-        if (!mj_may_be_torn(line - 1, line))
+        if (line == text->all || !mj_may_be_torn(line - 1, line))
             continue;
 
         const MjEnds above = mj_ends_of(line - 1);
@@ -145,14 +143,21 @@ is_fragment(const Scene *at)
            (ends_sentence || at->runs_into_sequel);
 }
 
+/* What later replies have put before the torn LINE and the lines around it. One of its marks may be
+ * the wrapper's own, so `> word` counts for nothing and `> > word` for two columns. */
+static size_t
+columns_added(const MjLine *line)
+{
+    return line->depth > 0 ? mj_column_after(0, line->quote) - strlen(">") : 0;
+}
+
 static Scene
 scene_of(MjTear tear, const MjWraps *wraps)
 {
     Scene at = { .above = mj_ends_of(tear.line - 1), .line = mj_ends_of(tear.line) };
     const size_t needed = column_needed(&at.above, &at.line);
-    const size_t lead = mj_column_after(0, tear.line->quote);
 
-    at.added = MIN(lead - MIN(lead, MARK_COLUMNS - 1), at.above.columns);
+    at.added = MIN(columns_added(tear.line), at.above.columns);
     at.reach = needed - at.added;
     at.joined_reach = mj_columns_of(tear.anchor) + 1 + at.line.first_width;
     for (const MjLine *line = tear.anchor + 1; line < tear.line; line++)

@@ -1,6 +1,5 @@
 #include "text/read/block.h"
 
-#include "text/read/patch.h"
 #include "text/unicode.h"
 
 enum { COLUMNS_PER_SPACELESS_WORD = 5, SIBLING_REACH = 12 };
@@ -94,8 +93,6 @@ add_tally(MjTally *sum, const MjTally *part)
 void
 mj_block_read(MjBlock *block, MjLineRange lines, bool is_shown)
 {
-    bool in_hunk = block->context.in_hunk;
-
     make_room(block, lines);
     block->lines = lines;
     block->heeds_mending = false;
@@ -108,8 +105,6 @@ mj_block_read(MjBlock *block, MjLineRange lines, bool is_shown)
 
         row->line = lines.first[i];
         read_row(row, &block->words[block->word_count], is_shown);
-        row->in_hunk = in_hunk;
-        in_hunk = in_hunk || mj_is_diff_header(row->line.text);
         block->word_count += row->word_count;
         block->traits |= row->traits;
         add_tally(&block->tally, &row->tally);

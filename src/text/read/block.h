@@ -25,8 +25,7 @@ typedef struct {
 } MjSummary;
 
 typedef struct {
-    bool in_hunk; /* a hunk header stood earlier at this quote depth */
-    bool torn;    /* the end of its last line was wrapped out of the quote */
+    bool torn; /* the end of its last line was wrapped out of the quote */
     MjSummary before, after;
 } MjContext;
 
@@ -41,11 +40,10 @@ typedef struct {
     MjTraits traits;        /* of all its words together */
     MjTally tally;
     bool has_wide_gap; /* more than one column between two words */
-    bool in_hunk;      /* a hunk header stands above it, at this quote depth */
 
     /* Filled in with its role. */
     MjRole role;
-    int join_margin;  /* how sure the judge is that it goes on from the row above; see weights.h */
+    int join_score;   /* how sure the judge is that it goes on from the row above; see weights.h */
     bool holds_break; /* its writer ended it in two spaces, and a row follows */
 } MjRow;
 
@@ -70,7 +68,7 @@ void mj_block_clear(MjBlock *block);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(MjBlock, mj_block_clear)
 
 /* Measures LINES, none of which is blank, and which stay the caller's. BLOCK is zeroed or was read
- * before, and has its context's `in_hunk` already. */
+ * before. */
 void mj_block_read(MjBlock *block, MjLineRange lines, bool is_shown);
 
 MjSummary mj_block_summary(const MjBlock *block);

@@ -69,7 +69,8 @@ fence_closer(MjSpan text)
     return is_lone_tag(text, "{noformat") ? "{noformat" : NULL;
 }
 
-/* Whether LINE lies in the enclosure. One that a quote cut short ends with the quote. */
+/* Whether LINE lies in the enclosure. One that a quote cut short ends with the quote. Words may
+ * follow the closer, since people go on writing right after it. */
 static bool
 goes_on(MjEnclosure *enclosure, const MjLine *line)
 {

@@ -167,7 +167,7 @@ mj_starts_forward(const MjLine *title)
 }
 
 bool
-mj_ends_forward(const MjLine *line)
+mj_is_mutt_title(const MjLine *line)
 {
     return is_dashed_title(line->text) && mj_span_starts(line->text, "----- ") &&
            mj_span_ends(line->text, " -----");

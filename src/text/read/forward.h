@@ -17,5 +17,5 @@ size_t mj_attribution_length(const MjLine *first);
 /* Whether TITLE, which most mailers put between dashes, introduces a forwarded message. */
 bool mj_starts_forward(const MjLine *title);
 
-/* Whether LINE is the title with which mutt ends one, given that it starts none. */
-bool mj_ends_forward(const MjLine *line);
+/* Whether LINE is a title like those with which mutt opens and closes one. */
+bool mj_is_mutt_title(const MjLine *line);

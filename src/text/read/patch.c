@@ -80,13 +80,26 @@ mj_is_diffstat(const MjLine *line)
            (mj_span_starts(text, "rename ") && mj_span_ends(text, "%)"));
 }
 
-/* Signed-off-by: and its kin. */
-static bool
-is_trailer(MjSpan line)
+bool
+mj_is_trailer_key(MjSpan key)
 {
-    const MjSpan name = mj_field_name(line);
+    static const char *const keys[] = { "Cc", "Change-Id", "Closes", "Fixes", "Link" };
 
-    return mj_span_ends(name, "-by") || mj_span_is(name, "Fixes") || mj_span_is(name, "Change-Id");
+    for (size_t i = 0; i < G_N_ELEMENTS(keys); i++) {
+        if (mj_span_is_caseless(key, keys[i]))
+            return true;
+    }
+    return mj_span_ends(key, "-by") || mj_span_ends(key, "-By");
+}
+
+/* Ordinary mail has `Cc:` and `Link:` too. */
+static bool
+shows_commit_message(MjSpan line)
+{
+    const MjSpan key = mj_field_name(line);
+
+    return mj_span_is(line, "---") || (mj_is_trailer_key(key) && !mj_span_is_caseless(key, "Cc") &&
+                                       !mj_span_is_caseless(key, "Link"));
 }
 
 bool
@@ -99,7 +112,7 @@ mj_is_patch(const MjLines *lines, bool is_draft)
 
         if ((has_commit_message && mj_starts_diff(line)) || starts_pull_request(bare))
             return true;
-        has_commit_message = has_commit_message || mj_span_is(bare, "---") || is_trailer(bare);
+        has_commit_message = has_commit_message || shows_commit_message(bare);
     }
     return false;
 }

@@ -16,6 +16,9 @@ bool mj_starts_shortlog(const MjLine *line);
 /* Whether LINE is one of a diffstat: ` name | 12 ++-`, its total, or a change of mode. */
 bool mj_is_diffstat(const MjLine *line);
 
+/* Whether KEY is `Signed-off-by` or one of its kin, which programs read, each from one line. */
+bool mj_is_trailer_key(MjSpan key);
+
 /* Whether LINES hold such a diff, or a pull request. The text is then left whole, because its prose
  * becomes a commit message. In a draft, a diff counts only below trailers or git's `---`. */
 bool mj_is_patch(const MjLines *lines, bool is_draft);

@@ -16,7 +16,8 @@ typedef struct {
     size_t signature_lines_left; /* after these, a blank line ends it */
     size_t attribution_lines_left;
     size_t forwards, forward_depth;
-    const MjLine *above; /* empty above the first line */
+    const MjLine *hunk_header; /* of the last quoted or indented hunk, or NULL */
+    const MjLine *above;       /* empty above the first line */
 } Regions;
 
 /* RFC 3676, 4.3, asks for a final space, but many editors strip it. */
@@ -105,10 +106,13 @@ step_forward(Regions *regions, const MjLine *line)
         regions->forwards = mj_starts_forward(line) || mj_starts_header_block(line);
         return regions->forwards > 0;
     }
-    if (line->depth == regions->forward_depth && mj_ends_forward(line))
-        regions->forwards = mj_starts_forward(line)
-                                ? regions->forwards + mj_span_has_byte(line->text, '@')
-                                : regions->forwards - 1;
+    if (line->depth != regions->forward_depth || !mj_is_mutt_title(line))
+        return true;
+    /* Mutt closes each forward that it opens, and opens it with the sender's address. */
+    if (!mj_starts_forward(line))
+        regions->forwards--;
+    else if (mj_span_has_byte(line->text, '@'))
+        regions->forwards++;
     return true;
 }
 
@@ -183,12 +187,13 @@ find_region(Regions *regions, const MjLine *line, const MjStyle *style)
     if (style->force ? mj_is_signature_separator(line) : step_signature(regions, line))
         return MJ_REGION_SIGNATURE;
     if (is_unsettable_quote(regions->above, line))
-        return MJ_REGION_QUOTE;
+        return MJ_REGION_KEPT_QUOTE;
     return looks_blank(line->text) ? MJ_REGION_BLANK : MJ_REGION_NONE;
 }
 
 /* A word or two between two lines of a deeper quote: the end of the line ABOVE, wrapped by a mailer
- * that knew nothing of quoting, or else a very short reply. */
+ * that knew nothing of quoting, or else a very short reply. Without `mend`, or where mend/ was in
+ * doubt, such a line is kept. */
 static bool
 looks_torn(const MjLine *above, const MjLine *line)
 {
@@ -206,11 +211,22 @@ mj_find_regions(MjLines *lines, const MjStyle *style)
     for (MjLine *line = lines->all; !mj_is_past_end(line); line++) {
         line->region = find_region(&regions, line, style);
         if (style->quotes == MJ_QUOTES_KEEP && line->depth > 0 && line->region != MJ_REGION_ARMOUR)
-            line->region = MJ_REGION_QUOTE;
+            line->region = MJ_REGION_KEPT_QUOTE;
         if (!style->force && looks_torn(regions.above, line))
-            line->region = MJ_REGION_TORN;
+            line->region = MJ_REGION_MAYBE_TORN;
+        line->in_hunk = regions.hunk_header != NULL && regions.hunk_header->depth == line->depth;
+        if (!mj_region_is_untouchable(line->region) && mj_is_diff_header(line->text))
+            regions.hunk_header = line;
         regions.above = line;
     }
+}
+
+bool
+mj_region_is_untouchable(MjRegion region)
+{
+    return region != MJ_REGION_NONE && region != MJ_REGION_BLANK &&
+           region != MJ_REGION_MAYBE_TORN && region != MJ_REGION_SIGNATURE &&
+           region != MJ_REGION_HEADER;
 }
 
 const char *
@@ -221,11 +237,11 @@ mj_region_name(MjRegion region)
         [MJ_REGION_SIGNATURE] = "signature",
         [MJ_REGION_HEADER] = "header",
         [MJ_REGION_FENCE] = "fenced",
-        [MJ_REGION_TORN] = "torn quote",
+        [MJ_REGION_MAYBE_TORN] = "torn quote",
         [MJ_REGION_ARMOUR] = "armour",
         [MJ_REGION_DIFF] = "diff hunk",
         [MJ_REGION_FORWARDED] = "forwarded",
-        [MJ_REGION_QUOTE] = "quoted",
+        [MJ_REGION_KEPT_QUOTE] = "quoted",
         [MJ_REGION_MARKUP] = "for the mailer",
         [MJ_REGION_CHANGES] = "list of changes",
     };

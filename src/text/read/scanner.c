@@ -1,7 +1,6 @@
 #include "text/read/scanner.h"
 
 #include "base/bounds.h"
-#include "text/read/patch.h"
 
 /* The lines of the first block from LINE on; none at the end of the text. */
 static MjLineRange
@@ -41,17 +40,8 @@ read_ahead(MjScanner *scanner)
     const MjLineRange lines = find_block(scanner->line);
 
     scanner->line = lines.first + lines.count;
-    scanner->ahead.context = (MjContext){
-        .in_hunk = scanner->seen_hunk && scanner->hunk_depth == lines.first->depth,
-        .torn = scanner->line->region == MJ_REGION_TORN,
-    };
+    scanner->ahead.context = (MjContext){ .torn = scanner->line->region == MJ_REGION_MAYBE_TORN };
     mj_block_read(&scanner->ahead, lines, scanner->is_shown);
-    for (const MjLine *line = lines.first; line < scanner->line; line++) {
-        if (mj_is_diff_header(line->text)) {
-            scanner->seen_hunk = true;
-            scanner->hunk_depth = line->depth;
-        }
-    }
 }
 
 MjScanner

@@ -6,8 +6,6 @@
 typedef struct {
     const MjLine *line; /* the first that has not been read */
     bool is_shown;
-    bool seen_hunk; /* a hunk header has gone by, at this quote depth: */
-    unsigned hunk_depth;
     MjBlock given, ahead; /* a block's context needs a look at the next one */
 } MjScanner;
 

@@ -5,7 +5,7 @@
 enum {
     /* An editor may wrap a little short of the width, but not by this much. */
     WELL_SHORT = 8,
-    /* The judge's margins: odds of about 20 to 1, and of 4 to 1. */
+    /* The judge's scores: odds of about 20 to 1, and of 4 to 1. */
     SURE_JOIN = 300,
     FAIRLY_SURE_JOIN = 140,
 };
@@ -32,7 +32,7 @@ ends_well_short(const MjRow *row, const MjStyle *style)
     return row->columns + wanted + WELL_SHORT <= style->width;
 }
 
-/* Such a line was set before, and only lines within a paragraph are. */
+/* A padded full line was justified earlier, so it did not end a paragraph. */
 static bool
 is_justified(const MjRow *row, const MjStyle *style)
 {
@@ -67,14 +67,14 @@ is_among_short_lines(const MjBlock *block, const MjRow *row, const MjStyle *styl
            row[1].columns + 2 * (size_t)WELL_SHORT <= style->width;
 }
 
-/* Whether wrapping or editing explains the break below ROW, which the judge would close. */
+/* Whether wrapping or editing explains the break below ROW, which the judge would take out. */
 static bool
 is_explained(const MjBlock *block, const MjRow *row, const MjStyle *style)
 {
     if (ends_well_short(row, style) && !may_go_on(row))
         return false;
     return (surely_goes_on(row) && !is_among_short_lines(block, row, style)) ||
-           is_justified(row, style) || row[1].join_margin >= SURE_JOIN;
+           is_justified(row, style) || row[1].join_score >= SURE_JOIN;
 }
 
 void
@@ -96,5 +96,5 @@ mj_is_unsure_join(const MjBlock *block, const MjRow *row, const MjStyle *style)
     if (style->force || is_justified(above, style))
         return false;
     return mj_row_is_closed(above) || is_among_short_lines(block, above, style) ||
-           row->join_margin < FAIRLY_SURE_JOIN;
+           row->join_score < FAIRLY_SURE_JOIN;
 }

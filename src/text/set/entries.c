@@ -1,6 +1,7 @@
 #include "text/set/entries.h"
 
 #include "base/field.h"
+#include "text/read/patch.h"
 
 /* `[1]`, or Markdown's `[plans]:` and `[^1]:`. */
 static bool
@@ -25,7 +26,7 @@ is_reference(const MjRow *row)
 
 /* The `Key` of `Key: value`, or an empty span. */
 static MjSpan
-key_of(const MjRow *row)
+one_word_key(const MjRow *row)
 {
     const MjSpan word = row->words->text;
     const MjSpan key = mj_field_name(word);
@@ -35,25 +36,12 @@ key_of(const MjRow *row)
     return mj_span_head(key, is_key ? key.len : 0);
 }
 
-/* Programs read these, and each from one line. */
-static bool
-is_trailer_key(MjSpan key)
-{
-    static const char *const keys[] = { "Cc", "Change-Id", "Closes", "Fixes", "Link" };
-
-    for (size_t i = 0; i < G_N_ELEMENTS(keys); i++) {
-        if (mj_span_is_caseless(key, keys[i]))
-            return true;
-    }
-    return mj_span_ends(key, "-by") || mj_span_ends(key, "-By");
-}
-
 const char *
 mj_whole_entry_name(const MjRow *row)
 {
     if (is_reference(row) && row->words[1].traits & MJ_WORD_LINK)
         return "reference";
-    return is_trailer_key(key_of(row)) ? "trailer" : NULL;
+    return mj_is_trailer_key(one_word_key(row)) ? "trailer" : NULL;
 }
 
 void
@@ -62,10 +50,10 @@ mj_keep_entries_apart(MjBlock *block)
     size_t keys = 0;
 
     for (const MjRow *row = block->rows; row < mj_block_end(block); row++)
-        keys += key_of(row).len > 0;
+        keys += one_word_key(row).len > 0;
     for (MjRow *row = block->rows; row < mj_block_end(block); row++) {
         /* One key alone may be a word of a sentence. */
-        const bool is_entry = is_reference(row) || (keys > 1 && key_of(row).len > 0);
+        const bool is_entry = is_reference(row) || (keys > 1 && one_word_key(row).len > 0);
 
         if (mj_whole_entry_name(row) != NULL)
             row->role = MJ_ROLE_LAYOUT;

@@ -142,6 +142,8 @@ void
 mj_glue(MjPieces *pieces, size_t width, bool abbreviations)
 {
     MjPiece *last = pieces->all + pieces->count - 1;
+    /* Pieces that were copied to join ideographs no longer show the gaps that they had. */
+    const bool gaps_are_known = pieces->joined == NULL;
 
     for (MjPiece *piece = pieces->all; piece < last; piece++) {
         const Group ahead = { piece, piece + MIN(last - piece, MAX_SPAN_WORDS) };
@@ -151,9 +153,8 @@ mj_glue(MjPieces *pieces, size_t width, bool abbreviations)
             glue_if_it_fits((Group){ piece, piece + 2 }, SIZE_MAX, false);
         if (piece->word.traits & MJ_WORD_SIGNS && (closer = find_closing_tick(ahead)) == NULL)
             closer = find_closing_bracket(ahead);
-        if (closer != NULL &&
-            (glue_if_it_fits((Group){ piece, closer }, width, pieces->joined == NULL) ||
-             glue_if_it_fits((Group){ piece, closer }, width, false)))
+        if (closer != NULL && (glue_if_it_fits((Group){ piece, closer }, width, gaps_are_known) ||
+                               glue_if_it_fits((Group){ piece, closer }, width, false)))
             piece = closer - 1;
         else if (piece[1].space > 0 && clings(&piece->word, &piece[1].word, abbreviations))
             glue_if_it_fits((Group){ piece, piece + 1 }, width, false);

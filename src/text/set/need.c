@@ -1,7 +1,5 @@
 #include "text/set/need.h"
 
-#include "text/unicode.h"
-
 /* What quoting adds to each line of the mail that a draft answers. That mail was fine if it fitted
  * as it was sent. */
 enum { REPLY_MARK_COLUMNS = 2 };
@@ -13,9 +11,10 @@ widest_source_line(const MjLine *line)
     size_t widest = 0;
 
     for (MjSpan rest = line->source; rest.len > 0;) {
-        const size_t width = mj_text_width(mj_span_trim(mj_span_chomp(mj_span_take_line(&rest))));
+        const MjLine part = mj_line_of(mj_span_take_line(&rest));
+        const size_t columns = mj_line_columns(&part);
 
-        widest = MAX(widest, width);
+        widest = MAX(widest, columns);
     }
     return widest;
 }

@@ -28,17 +28,9 @@ void
 mj_keep_paragraph(MjBlock *block, MjParagraph paragraph, const char *reason, const MjStyle *style,
                   MjLines *out)
 {
-    /* In a flowed draft, the soft breaks of a quote that is left alone are the mailer's own. */
-    const size_t depth = paragraph.first->line.depth;
-    const bool keeps_blanks = style->is_draft && depth > 0 && mj_is_minimal(style, depth);
-
     note_verdict(block, paragraph, false, reason);
-    for (const MjRow *row = paragraph.first; row <= paragraph.last; row++) {
-        MjLine *kept = mj_lines_add(out, &row->line);
-
-        if (style->shape == MJ_SHAPE_FLOWED && !keeps_blanks)
-            mj_make_break_hard(out, kept);
-    }
+    for (const MjRow *row = paragraph.first; row <= paragraph.last; row++)
+        mj_add_kept_line(out, &row->line, style);
 }
 
 static bool
@@ -102,8 +94,10 @@ add_set_lines(MjParagraph paragraph, MjSpan text, MjLines *out)
     mj_lines_add_text(out, text,
                       mj_span_between(paragraph.first->line.source.data,
                                       mj_span_end(paragraph.last->line.source)));
-    for (size_t i = from; i < out->count; i++)
+    for (size_t i = from; i < out->count; i++) {
         out->all[i].role = i == from ? MJ_ROLE_STARTS_PROSE : MJ_ROLE_CONTINUES_PROSE;
+        out->all[i].in_hunk = paragraph.first->line.in_hunk;
+    }
 }
 
 MjParagraph

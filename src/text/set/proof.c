@@ -30,7 +30,7 @@ reread(MjProver *prover, MjLineRange result, MjContext context)
 }
 
 bool
-mj_is_done(MjProver *prover, MjLineRange result, MjContext context)
+mj_is_stable(MjProver *prover, MjLineRange result, MjContext context)
 {
     MjBlock *block = reread(prover, result, context);
 
@@ -77,7 +77,7 @@ keeps_its_roles(MjBlock *block, const MjStyle *style)
  * setting of PARAGRAPH. Returns whether a second run would read the block as this one did, and set
  * that paragraph as it stands. */
 static bool
-is_harmless(MjProver *prover, MjParagraph paragraph, MjLines *out, size_t from, size_t newest)
+is_stable_alone(MjProver *prover, MjParagraph paragraph, MjLines *out, size_t from, size_t newest)
 {
     const size_t count = out->count;
 
@@ -106,8 +106,9 @@ set_paragraphs_alone(MjProver *prover, MjBlock *block, MjLines *out)
         const MjParagraph paragraph = mj_set_paragraph(&prover->typesetter, block, row, out);
 
         row = paragraph.last + 1;
-        if (paragraph.first->line.is_set && (tried++ >= MAX_PARAGRAPHS_TRIED_ALONE ||
-                                             !is_harmless(prover, paragraph, out, from, newest))) {
+        if (paragraph.first->line.is_set &&
+            (tried++ >= MAX_PARAGRAPHS_TRIED_ALONE ||
+             !is_stable_alone(prover, paragraph, out, from, newest))) {
             mj_lines_truncate(out, newest);
             mj_keep_paragraph(block, paragraph, MJ_WOULD_MISREAD, prover->typesetter.style, out);
         }
@@ -148,57 +149,69 @@ has_mended_row(const MjBlock *block)
     return false;
 }
 
-/* Appends the best that can be made of BLOCK, and returns whether that is proven to be done. */
-static bool
-propose(MjProver *prover, MjBlock *block, MjLines *out)
+typedef enum { PROVEN, UNPROVEN } Proof;
+
+/* Appends the most that can be set of BLOCK, and says whether that is known to be stable. */
+static Proof
+set_if_stable(MjProver *prover, MjBlock *block, MjLines *out)
 {
     MjTypesetter *typesetter = &prover->typesetter;
     const size_t from = out->count;
 
+    /* This gives the rows their roles and verdicts, which even a block that is left needs. */
     mj_set_block(typesetter, block, out);
+
+    const MjLineRange result = mj_lines_from(out, from);
+
     if (is_held(block)) {
         leave_block(block, MJ_WOULD_MISREAD, out, from);
-        return true;
-    }
-    if (mj_ranges_equal(mj_lines_from(out, from), block->lines) ||
-        mj_looks_set(typesetter, block)) {
+    } else if (mj_ranges_equal(result, block->lines) || mj_looks_set(typesetter, block)) {
         leave_block(block, "already set", out, from);
-        return true;
+    } else if (!mj_needs_no_proof(block, typesetter->style) &&
+               !mj_is_stable(prover, result, block->context)) {
+        mj_lines_truncate(out, from);
+        set_paragraphs_alone(prover, block, out);
+        return UNPROVEN;
     }
-    if (mj_needs_no_proof(block, typesetter->style) ||
-        mj_is_done(prover, mj_lines_from(out, from), block->context))
-        return true;
-    mj_lines_truncate(out, from);
-    set_paragraphs_alone(prover, block, out);
-    return false;
+    return PROVEN;
 }
 
-/* Whether a second run would propose RESULT for itself. */
+/* Whether set_if_stable() makes RESULT of RESULT again. */
 static bool
-is_proposed_again(MjProver *prover, MjLineRange result, MjContext context)
+is_reproduced(MjProver *prover, MjLineRange result, MjContext context)
 {
     g_auto(MjBlock) block = { .context = context };
-    g_auto(MjLines) proposal = mj_lines_new(result.count);
+    g_auto(MjLines) again = mj_lines_new(result.count);
 
     mj_block_read(&block, result, prover->typesetter.style->is_shown);
-    propose(prover, &block, &proposal);
-    return mj_ranges_equal(mj_lines_from(&proposal, 0), result);
+    set_if_stable(prover, &block, &again);
+    return mj_ranges_equal(mj_lines_from(&again, 0), result);
 }
 
-void
-mj_set_block_for_good(MjProver *prover, MjBlock *block, MjLines *out)
+/* Appends BLOCK as it is set with heed to its mended rows, if that is stable. No proof that took
+ * heed of them counts. */
+static bool
+set_as_mended(MjProver *prover, MjBlock *block, MjLines *out)
 {
     const size_t from = out->count;
 
-    if (has_mended_row(block)) {
-        block->heeds_mending = true;
-        propose(prover, block, out);
-        if (is_proposed_again(prover, mj_lines_from(out, from), block->context))
-            return;
-        block->heeds_mending = false;
-        mj_lines_truncate(out, from);
-    }
-    if (!propose(prover, block, out) &&
-        !is_proposed_again(prover, mj_lines_from(out, from), block->context))
+    block->heeds_mending = true;
+    set_if_stable(prover, block, out);
+    block->heeds_mending = false;
+    if (is_reproduced(prover, mj_lines_from(out, from), block->context))
+        return true;
+    mj_lines_truncate(out, from);
+    return false;
+}
+
+void
+mj_set_block_stably(MjProver *prover, MjBlock *block, MjLines *out)
+{
+    const size_t from = out->count;
+
+    if (has_mended_row(block) && set_as_mended(prover, block, out))
+        return;
+    if (set_if_stable(prover, block, out) == UNPROVEN &&
+        !is_reproduced(prover, mj_lines_from(out, from), block->context))
         leave_block(block, MJ_WOULD_MISREAD, out, from);
 }

@@ -6,18 +6,6 @@
 #include "text/read/scanner.h"
 #include "text/set/proof.h"
 
-/* In a flowed draft, the soft breaks of what is quoted or forwarded are the mailer's own. */
-static bool
-keeps_final_blanks(const MjLine *line, const MjStyle *style)
-{
-    const bool is_foreign = line->region == MJ_REGION_QUOTE ||
-                            line->region == MJ_REGION_FORWARDED || line->region == MJ_REGION_DIFF;
-
-    return style->shape != MJ_SHAPE_FLOWED || line->region == MJ_REGION_BLANK ||
-           line->region == MJ_REGION_ARMOUR || mj_is_signature_separator(line) ||
-           (is_foreign && style->is_draft);
-}
-
 /* Keeps the lines from LINE down to the next block, and returns the first line of that. */
 static MjLine *
 keep_regions(MjLine *line, const MjStyle *style, MjLines *out)
@@ -26,11 +14,7 @@ keep_regions(MjLine *line, const MjStyle *style, MjLines *out)
         line->role = MJ_ROLE_LAYOUT;
         line->is_set = false;
         line->reason = mj_region_name(line->region);
-
-        MjLine *kept = mj_lines_add(out, line);
-
-        if (!keeps_final_blanks(line, style))
-            mj_make_break_hard(out, kept);
+        mj_add_kept_line(out, line, style);
     }
     return line;
 }
@@ -56,7 +40,7 @@ mj_set_lines(MjLines *lines, const MjStyle *style, MjLines *out, GError **error)
         } else {
             MjBlock *block = mj_scanner_next(&scanner);
 
-            mj_set_block_for_good(&prover, block, out);
+            mj_set_block_stably(&prover, block, out);
             for (size_t i = 0; i < block->row_count; i++)
                 *line++ = block->rows[i].line;
         }

@@ -1,7 +1,7 @@
 /* set: the pass that judges each block of a text and sets its prose.
  *
  * A second run changes nothing, because a block's fate depends on nothing that setting another can
- * change, a block that is done is left, and a new one is written only if it is done (see proof.h).
+ * change, and a new block is written only if it is stable (see proof.h).
  */
 #pragma once
 

@@ -126,7 +126,8 @@ write_lines(const MjTypesetter *typesetter, MjParagraph paragraph, GString *out)
     return true;
 }
 
-/* The solver keeps syntax off the start of every line but the first. */
+/* Whether setting could make syntax of the paragraph's first line, which the solver has no say in.
+ * A word that stood alone may become syntax once the next is pulled up beside it. */
 static bool
 could_become_syntax(MjParagraph paragraph)
 {

@@ -113,19 +113,12 @@ is_code(const MjRow *row)
             (starts_statement || (ends_call && row->tally.technical > 0)));
 }
 
-static bool
-is_open_region(MjRegion region)
-{
-    return region == MJ_REGION_NONE || region == MJ_REGION_BLANK || region == MJ_REGION_SIGNATURE ||
-           region == MJ_REGION_HEADER || region == MJ_REGION_TORN;
-}
-
 static MjVerbatim
 classify(MjBlock *block, const MjLine *above, const MjLine *line, const MjStyle *style)
 {
-    const bool in_hunk = block->context.in_hunk;
+    const bool in_hunk = line->in_hunk || mj_is_diff_header(line->text);
 
-    if (!is_open_region(line->region))
+    if (mj_region_is_untouchable(line->region))
         return MJ_VERBATIM_OTHER;
     if (line->text.len == 0)
         return in_hunk && line->depth > 0 ? MJ_VERBATIM_OTHER : MJ_VERBATIM_NO;
@@ -150,15 +143,8 @@ mj_mark_verbatim(MjLines *lines, const MjStyle *style)
 {
     g_auto(MjBlock) block = { 0 };
     const MjLine *above = &lines->all[lines->count];
-    const MjLine *hunk_header = NULL;
 
     mj_find_regions(lines, style);
-    for (MjLine *line = lines->all; !mj_is_past_end(line); above = line++) {
-        /* A quoted or indented diff is no region. The scanner follows its hunks too, but it skips
-         * signatures and needs blocks that are within the limits. */
-        if (mj_is_diff_header(line->text))
-            hunk_header = line;
-        block.context.in_hunk = hunk_header != NULL && hunk_header->depth == line->depth;
+    for (MjLine *line = lines->all; !mj_is_past_end(line); above = line++)
         line->verbatim = classify(&block, above, line, style);
-    }
 }

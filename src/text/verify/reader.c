@@ -3,9 +3,9 @@
 enum { MAX_INITIALS = 4, MAX_UNSPACED_INITIALS = 3, MAX_NAME_LETTERS = 12 };
 
 MjCheckReader
-mj_check_reader_open(MjSpan text, MjSource source)
+mj_check_reader_open(MjSpan text, MjTextFormat format)
 {
-    return (MjCheckReader){ source, text, g_string_new(NULL), .words = mj_span_of("") };
+    return (MjCheckReader){ format, text, g_string_new(NULL), .words = mj_span_of("") };
 }
 
 void
@@ -95,7 +95,7 @@ take_line(MjCheckReader *reader)
 {
     MjSpan line = mj_span_chomp(mj_span_take_line(&reader->rest));
 
-    if (!mj_source_is_flowed(reader->source))
+    if (!mj_format_is_flowed(reader->format))
         return line;
 
     GString *joined = g_string_truncate(reader->joined, 0);
@@ -103,7 +103,7 @@ take_line(MjCheckReader *reader)
     mj_span_append(joined, line);
     while (flows(line, mj_span_chomp(mj_span_first_line(reader->rest)))) {
         line = mj_span_chomp(mj_span_take_line(&reader->rest));
-        if (reader->source == MJ_SOURCE_FLOWED_DELSP)
+        if (reader->format == MJ_FORMAT_FLOWED_DELSP)
             g_string_truncate(joined, joined->len - 1);
         mj_span_append(joined, mj_span_last(mj_span_of_string(joined)) == ' '
                                    ? skip_indent(content_of(line))

@@ -69,7 +69,7 @@ open_side(MjCheckedText text)
 {
     static const char *const none[] = { NULL };
 
-    return (Side){ mj_check_reader_open(text.text, text.source),
+    return (Side){ mj_check_reader_open(text.text, text.format),
                    text.mended != NULL ? text.mended : none };
 }
 

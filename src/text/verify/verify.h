@@ -8,7 +8,7 @@
 
 typedef struct {
     MjSpan text;
-    MjSource source; /* how it is to be read */
+    MjTextFormat format; /* how it is to be read */
     /* Where those of its lines start that were mended, in order and ending in NULL; or NULL. Each
      * counts as being as deep as the line above it, if that is deeper. */
     const char *const *mended;

@@ -1,4 +1,4 @@
-#include "text/mend/steady.h"
+#include "text/mend/stable.h"
 
 #include "text/mend/mend.h"
 #include "text/set/set.h"
@@ -25,7 +25,7 @@ hold_sources(MjLines *lines, const GArray *tears)
 }
 
 bool
-mj_set_lines_steadily(MjLines *lines, const MjStyle *style, MjLines *out, GError **error)
+mj_set_mended_lines(MjLines *lines, const MjStyle *style, MjLines *out, GError **error)
 {
     for (int tries = 1; mj_set_lines(lines, style, out, error); tries++) {
         g_autoptr(GArray) tears = mj_find_tears(out, style);

@@ -254,10 +254,18 @@ mj_span_chomp(MjSpan line)
     return line;
 }
 
+/* As g_string_append_len(), which GLib itself inlines in this way from 2.76 on. The call takes 4%
+ * of the instructions for a mailbox. */
 static inline void
 mj_span_append(GString *out, MjSpan span)
 {
-    g_string_append_len(out, span.data, (gssize)span.len);
+    if (out->len + span.len >= out->allocated_len) {
+        g_string_append_len(out, span.data, (gssize)span.len);
+    } else if (span.len > 0) {
+        memcpy(out->str + out->len, span.data, span.len);
+        out->len += span.len;
+        out->str[out->len] = '\0';
+    }
 }
 
 static inline void

@@ -203,10 +203,11 @@ mj_justify(MjSolver *solver, MjLastLine last_line, size_t max_gap)
     const int64_t cost = break_for_mail(solver, last_line, widest);
     const int64_t affordable = cost + MJ_FULL_LAST_LINE_WORTH;
 
-    if (last_line != MJ_LAST_LINE_AUTO || least_fill_cost(solver) > affordable)
+    if (last_line != MJ_LAST_LINE_AUTO || least_fill_cost(solver) > affordable ||
+        !mj_fill(solver, affordable + 1))
         return cost;
-    if (mj_fill(solver, affordable + 1) && pad_lines(solver, solver->line_count, widest))
+    if (pad_lines(solver, solver->line_count, widest))
         return solver->cost[0];
-    /* The attempt to fill has overwritten the first layout. */
+    /* The filled layout is no good, and has overwritten the first. */
     return break_for_mail(solver, last_line, widest);
 }

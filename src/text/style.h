@@ -45,7 +45,7 @@ typedef struct {
     bool is_draft; /* the text is its writer's own, but for what is forwarded or pasted */
     bool is_shown; /* on a terminal, where colour codes and overstrike take no columns */
     bool crlf;     /* the line end for text that has none to copy */
-    bool explains; /* each line of layout is told what it was taken for, which takes time */
+    bool explains; /* each line is to have its true role and reason, which takes time */
 } MjStyle;
 
 /* Whether prose at that quote DEPTH is set only where it needs it. Force is an order to set it. */

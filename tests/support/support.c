@@ -5,6 +5,7 @@
 #include "cli/arguments.h"
 #include "cli/outcome.h"
 #include "store/output.h"
+#include "text/read/region.h"
 
 void
 assert_span(MjSpan got, const char *expected)
@@ -97,6 +98,7 @@ read_block(const char *text)
     g_auto(MjLines) lines = read_lines(text);
     MjBlock block = { 0 };
 
+    mj_find_regions(&lines, &(MjStyle){ 0 });
     mj_block_read(&block, mj_lines_from(&lines, 0), false);
     /* The rows have copies of them. */
     block.lines = (MjLineRange){ 0 };

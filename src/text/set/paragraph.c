@@ -51,6 +51,12 @@ has_doubtful_mark(const MjBlock *block)
            mj_is_doubtful_quote(line->quote, mj_line_indent(line), is_among_quotes);
 }
 
+static bool
+is_one_short_line(MjParagraph paragraph, const MjStyle *style)
+{
+    return paragraph.first == paragraph.last && paragraph.first->columns <= style->width;
+}
+
 /* Why PARAGRAPH is not even to be tried, or NULL. */
 static const char *
 reason_to_keep(MjParagraph paragraph, const MjStyle *style)
@@ -58,7 +64,7 @@ reason_to_keep(MjParagraph paragraph, const MjStyle *style)
     if (paragraph.first->role == MJ_ROLE_LAYOUT)
         return style->explains ? mj_reason_for_layout(paragraph.block, paragraph.first, style)
                                : "layout";
-    if (paragraph.first == paragraph.last && paragraph.first->columns <= style->width)
+    if (is_one_short_line(paragraph, style))
         return "one line, fits";
     if (has_doubtful_mark(paragraph.block))
         return "doubtful quote";
@@ -123,7 +129,12 @@ mj_set_paragraph(MjTypesetter *typesetter, MjBlock *block, const MjRow *first, M
 void
 mj_set_block(MjTypesetter *typesetter, MjBlock *block, MjLines *out)
 {
-    mj_assign_roles(block, typesetter->style);
+    const MjStyle *style = typesetter->style;
+
+    /* A short line on its own stays whatever it is, so only an explanation needs the judge. */
+    if (style->explains ||
+        !is_one_short_line((MjParagraph){ block, block->rows, mj_block_end(block) - 1 }, style))
+        mj_assign_roles(block, style);
     for (const MjRow *row = block->rows; row < mj_block_end(block);)
         row = mj_set_paragraph(typesetter, block, row, out).last + 1;
 }

@@ -89,7 +89,7 @@ next_line(Side *side)
 }
 
 /* Moves past COUNT bytes, which are at least one, and on to the next byte of a word. */
-static Gap
+static inline Gap
 advance(Side *side, size_t count)
 {
     MjCheckReader *reader = &side->reader;
@@ -109,14 +109,32 @@ advance(Side *side, size_t count)
 static size_t
 shared_start(MjSpan a, MjSpan b)
 {
+    const size_t most = MIN(a.len, b.len);
     size_t len = 0;
 
-    /* Most lines of a mailbox are kept, and memcmp() is the fastest way past them. */
-    if (mj_span_equal(a, b))
-        return a.len;
-    while (len < MIN(a.len, b.len) && a.data[len] == b.data[len])
+    /* The compiler compares these eight bytes as one number. */
+    while (len + sizeof(uint64_t) <= most &&
+           memcmp(a.data + len, b.data + len, sizeof(uint64_t)) == 0)
+        len += sizeof(uint64_t);
+    while (len < most && a.data[len] == b.data[len])
         len++;
     return len;
+}
+
+/* Both have read a line to its end. The lines that follow in both, byte for byte, need no look,
+ * and most lines of a mailbox are such. */
+static void
+skip_same_lines(Side *old, Side *new)
+{
+    if (*old->mended != NULL || mj_format_is_flowed(old->reader.format) ||
+        mj_format_is_flowed(new->reader.format))
+        return;
+    for (MjSpan line; (line = mj_span_first_line(old->reader.rest)).len > 0 &&
+                      mj_span_last(line) == '\n' &&
+                      mj_span_equal(line, mj_span_head(new->reader.rest, line.len));) {
+        old->reader.rest = mj_span_skip(old->reader.rest, line.len);
+        new->reader.rest = mj_span_skip(new->reader.rest, line.len);
+    }
 }
 
 static bool
@@ -131,6 +149,8 @@ say_the_same(Side *old, Side *new)
 
         if (same == 0 || old->reader.depth != new->reader.depth)
             return false;
+        if (same == old->reader.words.len && same == new->reader.words.len)
+            skip_same_lines(old, new);
         gaps = advance(old, same) & advance(new, same);
         if (gaps == 0)
             return false;

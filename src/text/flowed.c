@@ -53,15 +53,10 @@ needs_stuffing(MjSpan content)
 static bool
 can_break(MjSpan above, MjSpan below)
 {
-    MjWord word = { 0 };
-
     below = mj_span_skip(below, mj_indent_length(below));
-    mj_words_read(&word, mj_span_first_word(below), 0, false);
     return mj_span_last(above) == ' ' && mj_span_last(mj_span_trim(above)) != '\r' &&
            !mj_joins_tightly(mj_span_trim(above), below) &&
-           !mj_is_border(mj_span_trim(above), below) && !mj_span_is(word.text, "From") &&
-           !mj_shows_as_quote(below) && mj_lookalike_mark_length(below) == 0 &&
-           (word.traits & MJ_WORD_OPTION || !mj_is_markup(word.text, mj_span_of("-")));
+           !mj_is_border(mj_span_trim(above), below) && !mj_starts_hard_syntax(below);
 }
 
 /* How the lines of a flowed paragraph are put together. */

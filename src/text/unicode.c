@@ -52,9 +52,8 @@ mj_text_width(MjSpan text)
     return total;
 }
 
-/* The length of the colour code (ECMA-48, SGR) that TEXT starts with, or 0. */
-static size_t
-colour_code_length(MjSpan text)
+size_t
+mj_colour_code_length(MjSpan text)
 {
     const size_t len = strlen("\x1B[") + mj_span_run(mj_span_skip(text, 2), "0123456789;:");
 
@@ -69,8 +68,8 @@ mj_as_shown(MjSpan word)
     while (word.len > 0) {
         const MjSpan rest = mj_without_first_char(word);
 
-        if (colour_code_length(word) > 0) {
-            word = mj_span_skip(word, colour_code_length(word));
+        if (mj_colour_code_length(word) > 0) {
+            word = mj_span_skip(word, mj_colour_code_length(word));
         } else if (rest.len > 1 && rest.data[0] == '\b' && !g_ascii_iscntrl(word.data[0])) {
             word = mj_span_skip(rest, 1);
         } else {

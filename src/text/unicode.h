@@ -9,6 +9,9 @@ enum { MJ_FIRST_EMOJI = 0x1F000 };
 /* Display columns, by grapheme cluster. */
 size_t mj_text_width(MjSpan text);
 
+/* The length of the colour code (ECMA-48, SGR) that TEXT starts with, or 0. */
+size_t mj_colour_code_length(MjSpan text);
+
 /* WORD without its colour codes, and without the characters that others are struck over. */
 GString *mj_as_shown(MjSpan word);
 

@@ -45,7 +45,7 @@ static const struct {
     { NAMED(has_time), "at 09:14", "at 914" },
     { NAMED(has_date), "in 2026", "in 3026" },
     { NAMED(has_shouted_word), "FERRY", "Ferry" },
-    { NAMED(has_failure), "fatal error", "final errand" },
+    { NAMED(has_diagnostic), "fatal error", "final errand" },
     { NAMED(has_output_word), "Unpacking boats", "Painting boats" },
     { NAMED(has_courtesy), "thanks", "tanks" },
     { NAMED(short_courtesy), "Hello all", "Hello all who sail the seven seas" },
@@ -55,20 +55,23 @@ static const struct {
     { NAMED(attribution_signs),
       "On 5 Jan 2026, <a@example.org> wrote:", "On 5 Jan 2026 she wrote it." },
     { NAMED(attribution_signs), "在2026年5月14日 下午6:10<a@example.org> 写道：", "在五月写道：" },
+    { NAMED(sender_and_time), "Sam <a@example.org> 09:14", "Sam 09:14" },
     { NAMED(attribution_start), "Am Di., 3.\nMärz 2026, 07:52:", "Am Di.:\nMärz 2026, 07:52:" },
     { NAMED(command_signs), "git log -p", "git is fast" },
     { NAMED(has_rule), "--- Ferries", "Ferries --- late" },
+    { NAMED(has_rule), "...........", "... and so" },
     { NAMED(starts_lower), "- ferry", "- Ferry" },
     { NAMED(starts_capital), "(Ferry", "(ferry" },
     { NAMED(starts_common), "The ferry", "Ferry the" },
     { NAMED(starts_technical), "a_b pier", "pier a_b" },
     { NAMED(starts_number), "12 piers", "1. piers" },
     { NAMED(starts_symbol), "} pier", "- pier" },
-    { NAMED(starts_failure), "fatal error", "the error" },
+    { NAMED(starts_diagnostic), "fatal error", "the error" },
     { NAMED(second_common), "Mind the gap", "The gap" },
     { NAMED(second_number), "Pier 12", "The 12" },
     { NAMED(opening_plain_words), "red green blue 12", "red green: blue pink" },
     { NAMED(has_key), "Pier: north", "Pier north" },
+    { NAMED(mail_field), "Subject: late", "Object: late" },
     { NAMED(one_word_key), "Pier: north", "North pier: closed" },
     { NAMED(starts_bracket), "[ferry] late", "(ferry) late" },
     { NAMED(is_string), "\"late ferry\"", "\"late\" ferry" },
@@ -97,6 +100,8 @@ static const struct {
     { NAMED(ends_technical), "pier a_b", "a_b pier" },
     { NAMED(ends_link), "see http://example.org", "http://example.org now" },
     { NAMED(label_and_link), "see http://example.org", "you can see it all at http://example.org" },
+    { NAMED(colon_and_link), "see: http://example.org", "see http://example.org" },
+    { NAMED(label_and_address), "Sam <a@example.org>", "you can write to us all at a@example.org" },
     { NAMED(ends_space), "late \nferry", "late\nferry " },
     { NAMED(log_plain_words), "red green blue pink", "red green blue" },
     { NAMED(one_word), "red", "red green" },
@@ -122,6 +127,7 @@ static const struct {
     { NAMED(into_lower), "at the\nHarbour", "red boat\nHarbour" },
     { NAMED(into_capital), "red boat\nHarbour", "red boat.\nHarbour" },
     { NAMED(like_verse), "Red boats,\nThe sea", "Red boats,\nI see" },
+    { NAMED(like_greeting), "Tere kõigile,", "When the boat came in," },
     { NAMED(like_sign_off), "Until we meet again,\nSam", "Until we meet again,\nsail" },
     { NAMED(like_sign_off), "Best wishes\nSam", "Best wishes\nSam." },
     { NAMED(open_room), "We found a\n" LOWER, OPEN LOWER },
@@ -171,7 +177,7 @@ static const struct {
     { NAMED(block_capital_share), "red\nParis", "red\n\nParis" },
     { NAMED(block_everyday_share), "red\nidea", "red\n\nidea" },
     { NAMED(block_personal), "red\nwe", "red\n\nwe" },
-    { NAMED(block_has_failure), "red\nerror", "red\n\nerror" },
+    { NAMED(block_has_diagnostic), "red\nerror", "red\n\nerror" },
     { NAMED(block_has_output_word), "red\nunpacking", "red\n\nunpacking" },
     { NAMED(block_has_time), "red\n09:14", "red\n\n09:14" },
     { NAMED(block_has_code), "red\nf(x)", "red\n\nf(x)" },
@@ -243,7 +249,7 @@ END_TEST
 START_TEST(each_reason_fits_its_column)
 {
     for (MjFeature feature = 0; feature < MJ_FEATURE_COUNT; feature++) {
-        const char *reason = mj_feature_reason(feature);
+        const char *reason = mj_reason_of((MjFinding){ (uint16_t)feature, INT16_MAX });
 
         ck_assert_msg(reason == NULL || strlen(reason) <= 15, "%s", reason);
     }

@@ -130,13 +130,20 @@ static const struct {
       "table" },
     { "2026-01-05 09:14:00 ERROR the pump has stopped\n", "log" },
     { "The Harbour Office\n", "name or title" },
+    { "Sam <sam@example.org>, Kit <kit@example.org>\n", "address" },
+    { "https://example.org/ferries\n", "link" },
     { "Best regards,\n", "greeting" },
     { "On 5 Jan 2026 at 09:14, a friend <a@example.org> wrote:\n", "attribution" },
 };
 
 START_TEST(names_why_the_last_row_is_layout)
 {
-    g_auto(MjBlock) block = read_block(reasons[_i].text);
+    g_auto(MjLines) lines = read_lines(reasons[_i].text);
+    g_auto(MjBlock) block = { 0 };
+
+    mj_find_regions(&lines, &(MjStyle){ 0 });
+    mj_block_read(&block, mj_lines_from(&lines, 0), false);
+
     const MjRow *row = mj_block_end(&block) - 1;
 
     mj_judge(&block, false);

@@ -1,7 +1,7 @@
 #include "support/support.h"
 
 static const struct {
-    const char *line, *sign;
+    const char *line, *marker;
     bool is_sure;
 } lines[] = {
     { "- rope", "-", true },
@@ -49,7 +49,7 @@ START_TEST(reads_a_marker)
 {
     const MjMarker marker = mj_marker_read(mj_span_of(lines[_i].line));
 
-    assert_span(marker.sign, lines[_i].sign);
+    assert_span(marker.text, lines[_i].marker);
     ck_assert_msg(marker.is_sure == lines[_i].is_sure, "%s", lines[_i].line);
 }
 END_TEST

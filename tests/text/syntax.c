@@ -34,8 +34,16 @@ START_TEST(knows_what_may_not_start_a_line)
 }
 END_TEST
 
+START_TEST(only_colour_codes_hide_a_quote_mark)
+{
+    ck_assert(mj_shows_as_quote(mj_span_of("\x1B[1;31m> late")));
+    ck_assert(!mj_shows_as_quote(mj_span_of("\x1B[K at 5 pm > late")));
+}
+END_TEST
+
 void
 syntax_tests(TCase *tests)
 {
     add_table(tests, knows_what_may_not_start_a_line, starts);
+    tcase_add_test(tests, only_colour_codes_hide_a_quote_mark);
 }

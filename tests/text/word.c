@@ -18,6 +18,7 @@ static const struct {
     { ":-)", MJ_WORD_STOP, MJ_WORD_SYMBOL },
     { "12.50", MJ_WORD_NUMBER, MJ_WORD_DATE },
     { "2026-01-05", MJ_WORD_DATE, MJ_WORD_TIME },
+    { "1024", MJ_WORD_NUMBER, MJ_WORD_DATE },
     { "09:14", MJ_WORD_TIME, MJ_WORD_DATE },
     { "https://example.org/?a=b", MJ_WORD_LINK, MJ_WORD_CODE },
     { "<a@example.org>", MJ_WORD_ADDRESS, MJ_WORD_CODE },
@@ -38,7 +39,9 @@ static const struct {
     { "I", MJ_WORD_PERSONAL | MJ_WORD_CAPITAL, MJ_WORD_SHOUTED },
     { "OK,", MJ_WORD_SHOUTED | MJ_WORD_COMMA, 0 },
     { "ÜBER", MJ_WORD_COMMON | MJ_WORD_NON_ASCII, MJ_WORD_PUNCTUATED },
-    { "sxmething", MJ_WORD_PLAIN, MJ_WORD_COMMON }, /* it has the hash of `something` */
+    { "somethinx", MJ_WORD_PLAIN, MJ_WORD_COMMON }, /* its first eight bytes are in the lexicon */
+    { "somethin", MJ_WORD_PLAIN, MJ_WORD_COMMON },
+    { "something", MJ_WORD_PERSONAL | MJ_WORD_LOWER, 0 },
     { "Когда", MJ_WORD_COMMON | MJ_WORD_CAPITAL, 0 },
     { "Олег", MJ_WORD_PLAIN, MJ_WORD_COMMON | MJ_WORD_EVERYDAY },
     { "ўжо", MJ_WORD_COMMON, MJ_WORD_EVERYDAY },
@@ -59,8 +62,51 @@ START_TEST(reads_a_word)
 }
 END_TEST
 
+/* Simple words are read by a short cut, which a quotation mark in front closes. */
+START_TEST(a_simple_word_has_the_traits_of_any_other)
+{
+    static const char *const simple[] = {
+        "a",        "I",        "the",        "The",           "Dr.",  "though,",
+        "Regards,", "anything", "Something.", "unfortunately", "ferry"
+    };
+
+    for (size_t i = 0; i < G_N_ELEMENTS(simple); i++) {
+        g_autofree char *quoted = g_strconcat("\"", simple[i], NULL);
+        MjWord word, other;
+
+        mj_words_read(&word, mj_span_of(simple[i]), 0, false);
+        mj_words_read(&other, mj_span_of(quoted), 0, false);
+        ck_assert_msg((word.traits | MJ_WORD_PUNCTUATED | MJ_WORD_SPECIAL) == other.traits, "%s",
+                      simple[i]);
+    }
+}
+END_TEST
+
+/* Eight bytes are tested at once, so each byte is tried at each place. The text has no NUL at its
+ * end, so that the sanitizer sees any byte that is read past it. */
+START_TEST(a_word_of_small_letters_ends_at_any_other_byte)
+{
+    for (size_t len = 1; len <= 20; len++) {
+        for (size_t place = 0; place < len; place++) {
+            for (int byte = '!'; byte <= '~'; byte++) {
+                g_autofree char *data = memset(g_malloc(len), 'q', len);
+                MjWord word;
+
+                data[place] = (char)byte;
+                if (mj_words_read(&word, (MjSpan){ data, len }, 0, false) != 1 ||
+                    word.text.len != len ||
+                    !(word.traits & MJ_WORD_PUNCTUATED) != !!g_ascii_isalnum(byte))
+                    ck_abort_msg("%.*s", (int)len, data);
+            }
+        }
+    }
+}
+END_TEST
+
 void
 word_tests(TCase *tests)
 {
     add_table(tests, reads_a_word, words);
+    tcase_add_test(tests, a_simple_word_has_the_traits_of_any_other);
+    tcase_add_test(tests, a_word_of_small_letters_ends_at_any_other_byte);
 }

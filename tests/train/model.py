@@ -15,13 +15,13 @@ QUESTIONS = 5
 PATTERNS = 27
 SCALE = 100
 
-EPOCHS = 50
+EPOCHS = 60
 CHAINS, CHAIN_ROWS = 128, 24  # of one step
 RATE = 0.02
-PENALTY = 1.5  # on the square of each weight
-DROPOUT = 0.05  # the share of the features that each chain goes without
+PENALTY = 0.6  # on the square of each weight
+DROPOUT = 0.2  # the share of the features that each chain goes without
 LARGEST_SCORE = 18  # the exponentials of larger ones would overflow
-JOINING_DOUBT = 0.6  # taken off the score for joining two rows
+JOINING_DOUBT = 0.8  # taken off the score for joining two rows
 
 
 class Weights(NamedTuple):
@@ -53,7 +53,7 @@ def role_odds(scores: Array, has_above: Array) -> Array:
              has_above[2:] * below[..., ABOVE_IS_PROSE])
     continues = own[..., CONTINUES] + above[..., RUNS_ON]
     roles = np.stack([0 * prose, prose, prose + continues], 1)
-    return np.exp(np.clip(roles, -LARGEST_SCORE, LARGEST_SCORE))
+    return np.asarray(np.exp(np.clip(roles, -LARGEST_SCORE, LARGEST_SCORE)))
 
 
 def score_slopes(role_slopes: Array, has_above: Array) -> Array:
@@ -83,7 +83,8 @@ def gradient(weights: Weights, values: Array, rows: Rows, indices: NDArray[np.in
     worth[0] *= 1 - has_above[1]
     slopes = score_slopes((any_roles - roles) * worth[:, None], has_above)
     pattern_slopes = (slopes @ weights.of_pattern.T) * (patterns > 0)
-    return Weights(values.T @ np.hstack([slopes, pattern_slopes]) + 2 * PENALTY * weights.of_feature,
+    sum_slopes = np.hstack([slopes, pattern_slopes])
+    return Weights(values.T @ sum_slopes + 2 * PENALTY * weights.of_feature,
                    patterns.T @ slopes + 2 * PENALTY * weights.of_pattern,
                    np.sum((changes - any_changes) * worth * has_above[1:-1]).reshape(1))
 

@@ -34,7 +34,7 @@ class Rows(NamedTuple):
     source: NDArray[np.str_]
 
     def only(self, chosen: Flags) -> 'Rows':
-        return Rows(*(column[chosen] for column in self))
+        return Rows(*(np.compress(chosen, np.asarray(column), 0) for column in self))
 
     def without(self, sources: list[str]) -> 'Rows':
         return self.only(~np.isin(self.source, sources))
@@ -65,7 +65,7 @@ def right_roles(labels: list[str], may_be_prose: Flags, is_cut: Flags, is_ruled:
 
 def margins(right: Flags, is_example: Flags) -> Array:
     margin = np.where(right[:, :1], HARM_MARGIN, [0, 0, JOIN_MARGIN])
-    return (~right * (margin + EXAMPLE_MARGIN * is_example[:, None])).astype(np.float32)
+    return np.asarray(~right * (margin + EXAMPLE_MARGIN * is_example[:, None]), np.float32)
 
 
 def observe(observer: Path, samples: list[Sample]) -> Rows:

@@ -11,7 +11,7 @@ from rows import JUDGE, read_features
 
 PER_LINE = 14
 QUESTION_NAMES = ['IS_PROSE', 'ABOVE_IS_PROSE', 'BELOW_IS_PROSE', 'CONTINUES', 'RUNS_ON']
-TEMPLATE = '''/* Written by ./dev train. A feature's first line has its worth for each MjQuestion. */
+TEMPLATE = '''/* Written by ./dev train. A feature's first line is its worth for each question. */
 #include "text/judge/weights.h"
 
 /* clang-format off */
@@ -33,7 +33,7 @@ mj_weights(void)
 
 
 def whole(array: Array) -> NDArray[np.int64]:
-    return np.rint(SCALE * array).astype(np.int64)
+    return np.asarray(np.rint(SCALE * array), np.int64)
 
 
 def as_argument(weights: Weights) -> str:

@@ -4,7 +4,7 @@ its words can be cast as lists, sign-offs, tables and logs."""
 import random
 import re
 from collections.abc import Callable
-from string import ascii_lowercase, ascii_uppercase
+from string import ascii_letters
 
 from sample import CONTINUES, EITHER, LAYOUT, STARTS, Sample, split_quote
 from wrappers import Wrapper, balanced, converted, edited, fill, justified, wrapped
@@ -19,20 +19,24 @@ SHORT_PHRASE = re.compile(r"[> ]*(?:[A-Za-z']+[,.!]? *){1,6}")  # a greeting or 
 
 # A cipher stands for a language that the lexicon lacks: in Latin letters without and with accents,
 # in Cyrillic, and in a script that has no capitals.
-CIPHERS = [str.maketrans(ascii_lowercase + ascii_uppercase, letters + letters.upper())
-           for letters in ['ekgtivdrojplnmubqzjsafkxih'] * 2 + ['ákčtivdrojplnmubqzjsafkxýh',
-                           'обсдефгчийклмнапщрштувжхыз', 'אבגדהוזחטיכלמנסעפצקרשתךםןף']]
-JARGON = ['max_gap', 'flush_queue()', 'src/pier/gate.c', '/etc/ferry.conf', 'v4.2', 'B210', 'DNS',
-          'GateKeeper', '--all', '100', '2.5', 'x86_64', 'pier.log', '(i.e.', '`tide`', '->', 'n=3',
-          'https://example.org/ferries/winter', '(see', '#412', 'office@example.org', '12:30']
-DISGUISES = ['# {}', '// {}', '+{}', '+\t{}', '"{} "', '$ {}', 'me@pier:~$ {}', 'Mar  3 09:14:07 {}',
-             'main.c:12: {}', 'note = "{}";', 'stop(); // {}', 'moor(a, pier); // {}',
-             'i = 0; /* {} */', 'a, b = 1, 2  # {}']
-BULLETS = ['- ', '- ', '* ', 'o ', '• ', '{}) ', '{})', '{}. ', '2.{} ', '({}) ', '✅ ', '=> ', '*',
-           '.\t', '  - ', '·       ']
+LATIN = 'ekgtivdrojplnmubqzjsafkxih'
+ALPHABETS = [LATIN, LATIN, 'ákčtivdrojplnmubqzjsafkxýh', 'обсдефгчийклмнапщрштувжхыз',
+             'אבגדהוזחטיכלמנסעפצקרשתךםןף']
+CIPHERS = [str.maketrans(ascii_letters, letters + letters.upper()) for letters in ALPHABETS]
+LONE_WORD = re.compile(r"(?<!\S)[A-Za-z']{2,}(?=[,.:!?]?(?!\S))")
+
+JARGON = '''max_gap flush_queue() src/pier/gate.c /etc/ferry.conf v4.2 B210 DNS GateKeeper --all 100
+    2.5 x86_64 pier.log (i.e. `tide` -> n=3 https://example.org/ferries/winter (see #412
+    office@example.org 12:30 $14.19 ($9.99 / + & U.S. 01/07/26 5-7 20%'''.split()
+DISGUISES = ['# {}', '// {}', '+{}', '+\t{}', '"{} "', '$ {}', 'me@pier:~$ {}',
+             'Mar  3 09:14:07 {}', 'main.c:12: {}', 'note = "{}";', 'stop(); // {}',
+             'moor(a, pier); // {}', 'Subject: {}', 'robin> {}', 'i = 0; /* {} */',
+             'a, b = 1, 2  # {}']
+BULLETS = ['- ', '- ', '* ', 'o ', '• ', '{}) ', '{})', '{}. ', '2.{} ', '({}) ', '✅ ', '=> ',
+           '*', '.\t', '  - ', '·       ']
 NAMES = ['Sam', 'Robin', 'Jo Sample', 'Tom and Priya', 'Kit', 'A. Specimen', 'The Harbour Office']
-CLOSINGS = ['Thanks for', 'Thanks again,', 'With best wishes and', 'Many thanks', 'Kind regards and',
-            'Hope that', 'Looking forward to']
+CLOSINGS = ['Thanks for', 'Thanks again,', 'With best wishes and', 'Many thanks',
+            'Kind regards and', 'Hope that', 'Looking forward to']
 
 Labelled = tuple[list[str], str]  # lines, and a label for each
 Cast = Callable[[list[str], random.Random], Labelled]
@@ -59,8 +63,9 @@ def as_paragraph(lines: list[str]) -> str:
 
 def with_jargon(words: list[str], dice: random.Random) -> list[str]:
     """Technical prose has names and figures where other prose has its longer words."""
+    share = dice.choice([0.2, 0.3, 0.5])
     return words[:2] + [dice.choice(JARGON) if len(word) > 4 and word.isalpha()
-                        and dice.random() < 0.3 else word for word in words[2:]]
+                        and dice.random() < share else word for word in words[2:]]
 
 
 def wrap_again(lines: list[str], wrapper: Wrapper, width: int, dice: random.Random) -> list[str]:
@@ -89,7 +94,7 @@ def enciphered(sample: Sample, dice: random.Random) -> Sample:
     """Its prose and its greetings; programs and their output stay English."""
     cipher = dice.choice(CIPHERS)
     return sample._replace(lines=[
-        re.sub(r"(?<!\S)[A-Za-z']{2,}(?=[,.:!?]?(?!\S))", lambda word: word[0].translate(cipher), line)
+        LONE_WORD.sub(lambda word: word[0].translate(cipher), line)
         if label != LAYOUT or SHORT_PHRASE.fullmatch(line) else line
         for line, label in zip(sample.lines, sample.labels)])
 
@@ -130,7 +135,8 @@ def as_list(words: list[str], dice: random.Random) -> Labelled:
     hang = dice.choice(['', ' ' * len(bullet.format(1))])
     paragraphs = []
     for number, item in enumerate(items, 1):
-        first, *rest = wrapped(item[:-1] + [item[-1].rstrip('.,') or 'x'], width - len(bullet), dice)
+        item[-1] = item[-1].rstrip('.,') or 'x'
+        first, *rest = wrapped(item, width - len(bullet), dice)
         paragraphs.append([bullet.format(number) + first] + [hang + line for line in rest])
     if len(items) > 1 and dice.random() < 0.5:
         paragraphs.append(wrapped(sentences_of(words)[0].split(), width, dice))
@@ -164,7 +170,25 @@ def as_sign_off(words: list[str], dice: random.Random) -> Labelled:
     return above + [phrase, dice.choice(NAMES)], labels
 
 
-CASTS = [as_list, as_list, as_hunk, as_indented, as_converted, as_sign_off]
+def as_greeted(words: list[str], dice: random.Random) -> Labelled:
+    """In many languages the sentence after a greeting starts with a small letter."""
+    greeting = ' '.join([words[-2].title(), words[-3]][:dice.randint(1, 2)]).strip('.,:;') + ','
+    text = wrapped([words[0].lower()] + words[1:], dice.choice([72, 76, UNWRAPPED]), dice)
+    return [greeting] + text, LAYOUT + as_paragraph(text)
+
+
+def as_entries(words: list[str], dice: random.Random) -> Labelled:
+    """Names or titles, one to a line."""
+    form = dice.choice([str.title, str.title, str.upper])
+    nouns = [form(word) for word in words if word.isalpha() and len(word) > 3] or NAMES
+    comma, longest = dice.choice(['', '', ',']), dice.choice([2, 2, 7])
+    lines = [dice.choice(nouns) + comma + ' ' +
+             ' '.join(dice.choices(nouns, k=dice.randint(1, longest)))
+             for _ in range(dice.randint(2, 7))]
+    return lines, LAYOUT * len(lines)
+
+
+CASTS = [as_list, as_list, as_hunk, as_indented, as_converted, as_sign_off, as_greeted, as_entries]
 
 
 def recast(sample: Sample, span: range, cast: Cast, dice: random.Random) -> Sample:
@@ -175,7 +199,7 @@ def recast(sample: Sample, span: range, cast: Cast, dice: random.Random) -> Samp
     below = [''] + sample.lines[span.stop:span.stop + CONTEXT]
     return sample._replace(lines=above + [quote + ' ' * bool(quote) + x for x in lines] + below,
                            labels=EITHER * len(above) + labels + EITHER * len(below),
-                           weight=2 * WEIGHT)
+                           weight=1.5 * WEIGHT)
 
 
 def wrapped_layout(sample: Sample, dice: random.Random) -> list[Sample]:
@@ -193,11 +217,12 @@ def wrapped_layout(sample: Sample, dice: random.Random) -> list[Sample]:
 def variants(sample: Sample) -> list[Sample]:
     dice = random.Random(sample.name)
     widths = [dice.randint(20, 50), dice.randint(50, 80), 60, 72, 72]
-    made = [rewrapped(sample, dice.choice([wrapped, balanced]), dice.choice(widths + [UNWRAPPED]), dice),
-            rewrapped(sample, dice.choice([justified, edited]), dice.choice(widths), dice)]
+    ways = [([wrapped, balanced], widths + [UNWRAPPED]), ([justified, edited], widths)]
+    made = [rewrapped(sample, dice.choice(wrappers), dice.choice(own_widths), dice)
+            for wrappers, own_widths in ways]
     spans = [span for span in sample.paragraphs()
              if is_long_paragraph(sample.lines[span.start:span.stop])]
-    for cast in as_layout, dice.choice(CASTS):
+    for cast in as_layout, *dice.sample(CASTS, 2):
         if spans:
             made.append(recast(sample, dice.choice(spans), cast, dice))
     made = [enciphered(new, dice) if dice.random() < CIPHER_SHARE else new for new in made]

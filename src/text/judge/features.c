@@ -41,6 +41,13 @@ is_like_sentence(MjTraits first, MjTally tally)
     return first & MJ_WORD_PLAIN && !(first & MJ_WORD_LOWER) && tally.plain >= CLAUSE_WORDS;
 }
 
+/* In any language. */
+static bool
+is_like_greeting(MjTraits last, MjTally tally)
+{
+    return last & MJ_WORD_COMMA && tally.all <= SHORT_ROW_WORDS && tally.plain == tally.all;
+}
+
 /* `Try this:` does; `Sam wrote:` introduces prose. */
 static bool
 introduces(const MjSummary *block)
@@ -89,7 +96,6 @@ mj_observe(const MjBlock *block, const MjRow *row, MjObservation *restrict seen)
     const MjTraits next = at.below != NULL ? at.below->words->traits : 0;
 
     const char last_byte = mj_span_last(text);
-    const bool ends_in_link = last & (MJ_WORD_LINK | MJ_WORD_ADDRESS);
     const size_t indent = row->marker.is_sure ? 0 : row->indent;
     const size_t double_gaps = mj_count_odd_gaps(row, 2);
 
@@ -107,13 +113,17 @@ mj_observe(const MjBlock *block, const MjRow *row, MjObservation *restrict seen)
 }
 
 const char *
-mj_feature_reason(MjFeature feature)
+mj_reason_of(MjFinding finding)
 {
-    static const char *const reasons[] = {
-#define FEATURE(name, most, reason, value) reason,
+    static const struct {
+        int most;
+        const char *reason;
+    } features[] = {
+#define FEATURE(name, most, reason, value) { most, reason },
 #include "text/judge/features.def"
 #undef FEATURE
     };
+    const bool is_faint = 2 * finding.value < features[finding.feature].most;
 
-    return reasons[feature];
+    return is_faint ? NULL : features[finding.feature].reason;
 }

@@ -24,5 +24,6 @@ typedef struct {
 
 void mj_observe(const MjBlock *block, const MjRow *row, MjObservation *seen);
 
-/* What a user would call layout that has FEATURE, or NULL if that is no sign of layout. */
-const char *mj_feature_reason(MjFeature feature);
+/* What a user would call layout that has FINDING. NULL if it is no sign of layout, or a faint one.
+ */
+const char *mj_reason_of(MjFinding finding);

@@ -69,7 +69,7 @@ mj_count_columns(const MjRow *row, const MjRow *above, const MjRow *below)
 bool
 mj_has_inner_tab(const MjRow *row)
 {
-    const size_t marker_len = row->marker.sign.len + row->marker.gap.len;
+    const size_t marker_len = row->marker.text.len + row->marker.gap.len;
 
     return row->has_wide_gap && mj_span_has_byte(mj_span_skip(row->line.text, marker_len), '\t');
 }

@@ -58,7 +58,7 @@ is_wrapped_at(const MjRow *row, size_t wrap)
 static bool
 has_several_words(const MjRow *row)
 {
-    return row->tally.all > 1 + (row->marker.sign.len > 0);
+    return row->tally.all > 1 + (row->marker.text.len > 0);
 }
 
 static void
@@ -66,7 +66,7 @@ count_neighbour(MjPlace *at, const MjRow *other, bool has_break)
 {
     at->wrapped_alike += has_break && is_wrapped_at(other, at->wrap);
     at->near.closed += has_break && mj_row_is_closed(other);
-    at->near.with_marker += other->marker.sign.len > 0;
+    at->near.with_marker += other->marker.text.len > 0;
     at->near.with_wide_gap += other->has_wide_gap;
     at->near.added += mj_is_added_line(other);
 }
@@ -141,7 +141,7 @@ mj_is_leftover(const MjPlace *at)
 bool
 mj_hangs_below(const MjPlace *at)
 {
-    return at->below != NULL && at->row->marker.sign.len > 0 && at->below->marker.sign.len == 0 &&
+    return at->below != NULL && at->row->marker.text.len > 0 && at->below->marker.text.len == 0 &&
            at->below->margin > at->row->margin &&
            at->below->margin <= mj_row_item_column(at->row) + 1;
 }
@@ -172,15 +172,15 @@ find_item_start(const MjBlock *block, const MjRow *row)
 {
     const MjRow *first = row - MIN(row - block->rows, NEIGHBOURS);
 
-    while (row > first && row->marker.sign.len == 0)
+    while (row > first && row->marker.text.len == 0)
         row--;
-    return row->marker.sign.len > 0 ? row : NULL;
+    return row->marker.text.len > 0 ? row : NULL;
 }
 
 bool
 mj_leaves_list(const MjBlock *block, const MjPlace *at)
 {
-    if (at->below == NULL || at->below->marker.sign.len > 0 ||
+    if (at->below == NULL || at->below->marker.text.len > 0 ||
         at->below->words->traits & MJ_WORD_LOWER)
         return false;
 
@@ -195,7 +195,7 @@ mj_has_first_line_indent(const MjBlock *block, const MjRow *row)
     const bool has_above = row > block->rows;
     const bool has_below = row + 1 < mj_block_end(block);
 
-    if (row->indent == 0 || row->marker.sign.len > 0 || row->words->traits & MJ_WORD_LOWER)
+    if (row->indent == 0 || row->marker.text.len > 0 || row->words->traits & MJ_WORD_LOWER)
         return false;
     if (has_above && !mj_row_is_closed(row - 1))
         return false;

@@ -42,7 +42,7 @@ mj_rule_for(const MjRow *row, bool force)
 bool
 mj_starts_item(const MjBlock *block, const MjRow *row)
 {
-    if (row->marker.sign.len == 0)
+    if (row->marker.text.len == 0)
         return mj_span_starts(row->line.text, "\u3000");
     return mj_row_has_sibling(block, row) ||
            (row->marker.is_sure && row > block->rows && row[-1].marker.is_sure &&

@@ -48,7 +48,7 @@ score_without(const MjObservation *seen, const char *reason)
     MjObservation rest = { 0 };
 
     for (size_t i = 0; i < seen->count; i++) {
-        if (g_strcmp0(mj_feature_reason(seen->found[i].feature), reason) != 0)
+        if (g_strcmp0(mj_reason_of(seen->found[i]), reason) != 0)
             rest.found[rest.count++] = seen->found[i];
     }
     return mj_weigh(&rest).of[MJ_IS_PROSE];
@@ -58,10 +58,10 @@ const char *
 mj_weightiest_reason(const MjObservation *seen)
 {
     const char *weightiest = NULL;
-    int best = mj_weigh(seen).of[MJ_IS_PROSE];
+    int best = INT_MIN;
 
     for (size_t i = 0; i < seen->count; i++) {
-        const char *reason = mj_feature_reason(seen->found[i].feature);
+        const char *reason = mj_reason_of(seen->found[i]);
         const int score = reason != NULL ? score_without(seen, reason) : best;
 
         if (score > best) {

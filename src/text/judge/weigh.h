@@ -10,6 +10,6 @@ typedef struct {
 
 MjScores mj_weigh(const MjObservation *seen);
 
-/* The reason whose features, together, speak most against the row's being prose. NULL if there is
- * none that does. */
+/* The reason whose features, together, speak most against the row's being prose. NULL if the row
+ * has no sign of layout. */
 const char *mj_weightiest_reason(const MjObservation *seen);

@@ -1,5 +1,6 @@
 #include "text/judge/wording.h"
 
+#include "base/field.h"
 #include "text/read/key.h"
 #include "text/read/syntax.h"
 #include "text/unicode.h"
@@ -9,6 +10,7 @@ enum {
     OPENING_WORDS = 6,
     MAX_NAME_WORDS = 3,
     RULE_LENGTH = 3,
+    ELLIPSIS_DOTS = 6, /* at most */
     BOX_DRAWING_FIRST = 0x2500,
     BOX_DRAWING_LAST = 0x259F,
     MAX_ATTRIBUTION_WORDS = 24
@@ -119,7 +121,7 @@ mj_count_wrapped_attribution_signs(const MjRow *row, const MjRow *below)
 static bool
 is_name(const MjRow *row)
 {
-    return row->tally.all <= MAX_NAME_WORDS && row->marker.sign.len == 0 && is_all_plain(row) &&
+    return row->tally.all <= MAX_NAME_WORDS && row->marker.text.len == 0 && is_all_plain(row) &&
            !(row->words->traits & MJ_WORD_LOWER) && !mj_row_is_closed(row);
 }
 
@@ -151,6 +153,20 @@ bool
 mj_has_key(const MjRow *row)
 {
     return row->traits & (MJ_WORD_COLON | MJ_WORD_SPACELESS) && mj_key_of(row->line.text).len > 0;
+}
+
+bool
+mj_is_mail_field_row(const MjRow *row)
+{
+    return row->words->traits & MJ_WORD_COLON && mj_is_mail_field(mj_word_core(row->words->text));
+}
+
+bool
+mj_ends_in_colon_and_link(const MjRow *row)
+{
+    const MjWord *last = mj_row_last_word(row);
+
+    return last->traits & MJ_WORD_LINK && last > row->words && last[-1].traits & MJ_WORD_COLON;
 }
 
 /* A word such as `the`. One of a single letter is as often a variable. */
@@ -251,6 +267,7 @@ is_rule(const MjWord *word)
 
     return !(word->traits & MJ_WORD_PLAIN) &&
            (mj_span_run(word->text, "-=_*#~+") >= RULE_LENGTH ||
+            mj_span_run(word->text, ".") > ELLIPSIS_DOTS ||
             (first >= BOX_DRAWING_FIRST && first <= BOX_DRAWING_LAST));
 }
 

@@ -54,6 +54,12 @@ size_t mj_count_command_signs(const MjRow *row);
 /* `Place: north pier` */
 bool mj_has_key(const MjRow *row);
 
+/* `Subject: the north pier` */
+bool mj_is_mail_field_row(const MjRow *row);
+
+/* `The timetable: https://example.org` */
+bool mj_ends_in_colon_and_link(const MjRow *row);
+
 /* `me@pier:~$ ls` */
 bool mj_starts_with_prompt(const MjRow *row);
 

@@ -4,10 +4,22 @@
 
 enum { COLUMNS_PER_SPACELESS_WORD = 5, SIBLING_REACH = 12 };
 
-/* The traits that put a word into each sort. */
-static const MjTally sorts = { { UINT32_MAX, MJ_WORD_PLAIN, MJ_WORD_COMMON, MJ_WORD_PERSONAL,
-                                 MJ_WORD_CAPITAL, MJ_WORD_TECHNICAL,
-                                 MJ_WORD_NUMBER | MJ_WORD_SYMBOL, MJ_WORD_EVERYDAY } };
+/* The traits that put a word into each count of an MjTally. In 32 bits, four are tested at a step.
+ */
+static const uint32_t counted_traits[] = {
+    UINT32_MAX,
+    MJ_WORD_PLAIN,
+    MJ_WORD_COMMON,
+    MJ_WORD_PERSONAL,
+    MJ_WORD_CAPITAL,
+    MJ_WORD_TECHNICAL,
+    MJ_WORD_NUMBER | MJ_WORD_SYMBOL,
+    MJ_WORD_EVERYDAY,
+};
+G_STATIC_ASSERT(sizeof counted_traits == sizeof(MjTally));
+G_STATIC_ASSERT((MJ_WORD_PLAIN | MJ_WORD_COMMON | MJ_WORD_PERSONAL | MJ_WORD_CAPITAL |
+                 MJ_WORD_TECHNICAL | MJ_WORD_NUMBER | MJ_WORD_SYMBOL | MJ_WORD_EVERYDAY) <=
+                UINT32_MAX);
 
 void
 mj_block_clear(MjBlock *block)
@@ -39,7 +51,7 @@ sum_up_words(MjRow *row)
     for (const MjWord *word = row->words; word <= last; word++) {
 #pragma GCC unroll 1 /* unrolled, it would take one sort at a step */
         for (size_t i = 0; i < G_N_ELEMENTS(tally.each); i++)
-            tally.each[i] += ((uint32_t)word->traits & sorts.each[i]) != 0;
+            tally.each[i] += ((uint32_t)word->traits & counted_traits[i]) != 0;
         row->traits |= word->traits;
         widths += word->width;
     }
@@ -149,7 +161,7 @@ mj_row_has_sibling(const MjBlock *block, const MjRow *row)
     const MjRow *first = row - MIN(row - block->rows, SIBLING_REACH);
     const MjRow *end = row + MIN(mj_block_end(block) - row, SIBLING_REACH + 1);
 
-    for (const MjRow *other = first; other < end && row->marker.sign.len > 0; other++) {
+    for (const MjRow *other = first; other < end && row->marker.text.len > 0; other++) {
         /* Numbers may be aligned at their right. */
         if (other != row && other->marker.family == row->marker.family &&
             other->indent <= row->indent + 1 && row->indent <= other->indent + 1)
@@ -161,5 +173,5 @@ mj_row_has_sibling(const MjBlock *block, const MjRow *row)
 size_t
 mj_row_item_column(const MjRow *row)
 {
-    return mj_column_after(row->margin + mj_text_width(row->marker.sign), row->marker.gap);
+    return mj_column_after(row->margin + mj_text_width(row->marker.text), row->marker.gap);
 }

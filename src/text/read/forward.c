@@ -17,13 +17,6 @@ enum {
     MIN_WRAPPED_SIGNS = 3,
 };
 
-static bool
-is_year(MjSpan number)
-{
-    return number.len == strlen("2000") &&
-           (mj_span_starts(number, "19") || mj_span_starts(number, "20"));
-}
-
 /* A year and a day, or the three short numbers of `3/4/26`. */
 static bool
 has_date(MjSpan text)
@@ -37,8 +30,8 @@ has_date(MjSpan text)
         const MjSpan numbers =
             mj_span_head(text, mj_span_run(mj_span_head(text, strlen("12/31/99")), "0123456789/"));
 
-        has_year |=
-            is_year(mj_span_head(text, digits)) || (digits > 0 && mj_span_count(numbers, '/') == 2);
+        has_year |= mj_is_year(mj_span_head(text, digits)) ||
+                    (digits > 0 && mj_span_count(numbers, '/') == 2);
         has_day |= digits == 1 || digits == 2;
     }
     return has_year && has_day;

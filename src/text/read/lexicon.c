@@ -3,7 +3,7 @@
 #include "text/unicode.h"
 
 enum {
-    SLOT_BITS = 13,
+    SLOT_BITS = 12,
     SLOTS = 1 << SLOT_BITS, /* at most half of them may be filled */
     MAX_WORD_BYTES = 32,
     MAX_CHAR_BYTES = 6, /* what g_unichar_to_utf8() asks for */
@@ -144,7 +144,7 @@ static const struct {
       "int char void const static struct unsigned bool def class import return else elif endif "
       "typedef public private var function null true false nil self printf select insert create "
       "delete alter" },
-    { MJ_WORD_FAILURE,
+    { MJ_WORD_DIAGNOSTIC,
       "error errors warning warn fatal failed failure cannot unable invalid unknown undefined "
       "unexpected denied refused exception traceback fault aborted found info debug loading "
       "starting skipping detected fehler erreur" },
@@ -166,31 +166,42 @@ static const struct {
 };
 
 typedef struct {
-    MjSpan word; /* empty in a free slot */
+    MjPacked head; /* all of a short word; zero in a free slot */
+    const char *word;
     MjTraits meaning;
 } Slot;
 
-/* Three bytes and the length tell so few words apart well enough. */
+/* Knuth's multiplicative hash. */
 static inline size_t
-hash_of(MjSpan word)
+hash_of(MjPacked head)
 {
-    const unsigned char *bytes = (const unsigned char *)word.data;
-    const uint32_t sample = (uint32_t)word.len << 24 | (uint32_t)bytes[0] << 16 |
-                            (uint32_t)bytes[word.len / 2] << 8 | bytes[word.len - 1];
+    return head * UINT64_C(0x9E3779B97F4A7C15) >> (sizeof head * CHAR_BIT - SLOT_BITS);
+}
 
-    /* Knuth's multiplicative hash. */
-    return sample * UINT32_C(2654435761) >> (32 - SLOT_BITS);
+/* For a WORD that is too long to be packed whole, and a SLOT that is free or has the same head. */
+static bool
+is_free_or_has_same_rest(const Slot *slot, MjSpan word)
+{
+    const MjSpan rest = mj_span_skip(word, sizeof slot->head);
+
+    if (slot->head == 0)
+        return true;
+    return strncmp(slot->word + sizeof slot->head, rest.data, rest.len) == 0 &&
+           (slot->word[word.len] == ' ' || slot->word[word.len] == '\0');
 }
 
 /* The slot that holds WORD, or else the free one where it belongs. */
 static inline size_t
-find_slot(const Slot *slots, MjSpan word)
+find_slot(const Slot *slots, MjSpan word, MjPacked head)
 {
-    size_t index = hash_of(word);
+    for (size_t index = hash_of(head);; index = (index + 1) % SLOTS) {
+        /* One test for both, since nothing foretells which it will be. */
+        const bool is_free_or_same = MIN(slots[index].head, slots[index].head ^ head) == 0;
 
-    while (slots[index].word.len > 0 && !mj_span_equal(slots[index].word, word))
-        index = (index + 1) % SLOTS;
-    return index;
+        if (is_free_or_same &&
+            (word.len < sizeof head || is_free_or_has_same_rest(&slots[index], word)))
+            return index;
+    }
 }
 
 static void *
@@ -202,10 +213,11 @@ index_entries(G_GNUC_UNUSED void *unused)
     for (size_t i = 0; i < G_N_ELEMENTS(entries); i++) {
         for (MjSpan rest = mj_span_of(entries[i].words); rest.len > 0; count++) {
             const MjSpan word = mj_span_first_word(rest);
-            Slot *slot = &slots[find_slot(slots, word)];
+            const MjPacked head = mj_packed_head(mj_pack(rest, 0), word.len);
+            Slot *slot = &slots[find_slot(slots, word, head)];
 
             g_assert(count < SLOTS / 2);
-            *slot = (Slot){ word, slot->meaning | entries[i].meaning };
+            *slot = (Slot){ head, word.data, slot->meaning | entries[i].meaning };
             rest = mj_span_skip(rest, word.len + 1);
         }
     }
@@ -213,18 +225,18 @@ index_entries(G_GNUC_UNUSED void *unused)
 }
 
 MjTraits
-mj_lexicon_find(MjSpan word)
+mj_lexicon_find_packed(MjSpan word, MjPacked head)
 {
     static GOnce once = G_ONCE_INIT;
     const Slot *slots = g_once(&once, index_entries, NULL);
 
-    return slots[find_slot(slots, word)].meaning;
+    return slots[find_slot(slots, word, head)].meaning;
 }
 
 MjTraits
-mj_lexicon_find_caseless(MjSpan word)
+mj_lexicon_find(MjSpan word)
 {
-    char lower[MAX_WORD_BYTES + MAX_CHAR_BYTES];
+    char lower[MAX_WORD_BYTES + MAX_CHAR_BYTES] = { 0 };
     size_t len = 0;
 
     for (; word.len > 0 && len <= MAX_WORD_BYTES; word = mj_without_first_char(word)) {
@@ -235,5 +247,8 @@ mj_lexicon_find_caseless(MjSpan word)
         else
             len += (size_t)g_unichar_to_utf8(g_unichar_tolower(c), lower + len);
     }
-    return word.len == 0 ? mj_lexicon_find((MjSpan){ lower, len }) : 0;
+
+    const MjSpan folded = { lower, len };
+
+    return word.len == 0 ? mj_lexicon_find_packed(folded, mj_pack(folded, 0)) : 0;
 }

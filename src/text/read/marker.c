@@ -6,8 +6,9 @@
 enum {
     MAX_DIGITS = 3,
     MAX_NUMERAL_LETTERS = 5,
-    MAX_SIGN_BYTES = 12,
+    MAX_ORDINAL_BYTES = 12,
     MAX_PICTURE_PARTS = 10,
+    CHARACTER_COUNT = 0x110000,
     ZERO_WIDTH_JOINER = 0x200D,
     IDEOGRAPHIC_SPACE = 0x3000,
     /* One list may have a different picture for each item. */
@@ -22,7 +23,7 @@ is_in(gunichar c, gunichar first, gunichar last)
 
 /* An arrow, a shape, a dingbat or an emoji, but no piece of a frame. */
 static bool
-is_picture(gunichar c)
+is_bullet_picture(gunichar c)
 {
     return is_in(c, U'←', U'⇿') || is_in(c, U'⌚', U'⏿') || is_in(c, U'■', U'➿') ||
            is_in(c, U'⬀', U'⯿') || is_in(c, U'🀀', U'🫿');
@@ -64,20 +65,20 @@ static MjMarker
 read_bullet(MjSpan text)
 {
     const gunichar c = mj_first_char(text);
-    const MjSpan sign = mj_span_between(text.data, mj_without_first_char(text).data);
+    const MjSpan bullet = mj_span_between(text.data, mj_without_first_char(text).data);
     const GUnicodeType type = c > G_MAXINT8 ? g_unichar_type(c) : G_UNICODE_CONTROL;
 
     if (mj_span_starts(text, "=>") || mj_span_starts(text, "->"))
         return (MjMarker){ mj_span_head(text, 2), .family = '>', .is_sure = true };
     if (type == G_UNICODE_OTHER_NUMBER)
-        return (MjMarker){ sign, .family = '0', .is_sure = c > G_MAXUINT8 };
-    if (is_picture(c))
+        return (MjMarker){ bullet, .family = '0', .is_sure = c > G_MAXUINT8 };
+    if (is_bullet_picture(c))
         return (MjMarker){ first_picture(text), .family = PICTURE_FAMILY, .is_sure = true };
     if (mj_char_is_among(c, "-*+", "•·‣⁃∙–—・※") || type == G_UNICODE_PRIVATE_USE)
-        return (MjMarker){ sign, .family = c, .is_sure = true };
+        return (MjMarker){ bullet, .family = c, .is_sure = true };
     if (mj_char_is_among(c, "o.?", "§Øü\uFFFD"))
-        return (MjMarker){ sign, .family = c };
-    return (MjMarker){ .sign = mj_span_head(text, 0) };
+        return (MjMarker){ bullet, .family = c };
+    return (MjMarker){ .text = mj_span_head(text, 0) };
 }
 
 static bool
@@ -112,6 +113,14 @@ skip_ordinal(MjSpan *text)
     return first == '#' || is_letter(first);
 }
 
+/* `1.`, `1)` and `a)` belong to different lists. A bullet's family is its character, so these lie
+ * beyond all characters. */
+static gunichar
+ordinal_family(gunichar closer, bool is_number)
+{
+    return (is_number ? 1U : 2U) * CHARACTER_COUNT + closer;
+}
+
 /* 1. (a) iv) 2.1 3.- b.. 二、 */
 static MjMarker
 read_ordinal(MjSpan text)
@@ -119,7 +128,7 @@ read_ordinal(MjSpan text)
     const bool opens = mj_char_is_among(mj_first_char(text), "(", "（");
     MjSpan rest = opens ? mj_without_first_char(text) : text;
     const bool is_number = is_numeral(mj_first_char(rest));
-    MjMarker marker = { .sign = mj_span_head(text, 0), .is_sure = true };
+    MjMarker marker = { .text = mj_span_head(text, 0), .is_sure = true };
 
     if (!skip_ordinal(&rest))
         return marker;
@@ -137,33 +146,34 @@ read_ordinal(MjSpan text)
         (!opens && (closer == '.' || (is_number && mj_char_is_among(closer, "-/", "、．"))));
 
     if (closes)
-        marker.sign = mj_span_between(text.data, mj_without_first_char(rest).data);
+        marker.text = mj_span_between(text.data, mj_without_first_char(rest).data);
     else if (!marker.is_sure && !opens)
-        marker.sign = mj_span_between(text.data, rest.data);
-    marker.family = 2 * (closes ? closer : ' ') + is_number + G_MAXUINT16;
+        marker.text = mj_span_between(text.data, rest.data);
+    marker.family = ordinal_family(closes ? closer : ' ', is_number);
     return marker;
 }
 
 static MjMarker
-read_sign(MjSpan text)
+read_ordinal_or_bullet(MjSpan text)
 {
     const MjMarker ordinal = read_ordinal(text);
 
-    return ordinal.sign.len > 0 && ordinal.sign.len <= MAX_SIGN_BYTES ? ordinal : read_bullet(text);
+    return ordinal.text.len > 0 && ordinal.text.len <= MAX_ORDINAL_BYTES ? ordinal
+                                                                         : read_bullet(text);
 }
 
 /* `1)text`, `-text` and `*text`, but not `e.g.`, `2.5x`, `3-way`, `*stress*` or `★★★`. */
 static bool
-needs_no_gap(MjSpan sign, MjSpan rest)
+needs_no_gap(MjSpan marker, MjSpan rest)
 {
-    const gunichar last = mj_last_char(sign);
+    const gunichar last = mj_last_char(marker);
     const gunichar next = mj_first_char(rest);
 
     if (last > G_MAXINT8)
         return !g_unichar_isalpha(last) && !mj_char_is_among(last, "", "§–—\uFFFD") &&
-               (last == IDEOGRAPHIC_SPACE || !is_picture(next));
+               (last == IDEOGRAPHIC_SPACE || !is_bullet_picture(next));
     return g_unichar_isalpha(next) &&
-           (last == ')' || mj_span_is(sign, "-") || (last == '.' && mj_span_digits(sign) > 0) ||
+           (last == ')' || mj_span_is(marker, "-") || (last == '.' && mj_span_digits(marker) > 0) ||
             (last == '*' && !mj_span_has_byte(rest, '*')));
 }
 
@@ -175,31 +185,31 @@ skip_full_width_spaces(MjSpan text)
     return text;
 }
 
-/* Japanese sets full-width spaces around a bullet. They count as part of the sign, so that the item
- * hangs under its text. */
+/* Japanese sets full-width spaces around a bullet. They count as part of the marker, so that the
+ * item hangs under its text. */
 static MjMarker
-read_spaced_sign(MjSpan text)
+read_with_full_width_spaces(MjSpan text)
 {
-    MjMarker marker = read_sign(skip_full_width_spaces(text));
-    const MjSpan rest = mj_span_between(mj_span_end(marker.sign), mj_span_end(text));
+    MjMarker marker = read_ordinal_or_bullet(skip_full_width_spaces(text));
+    const MjSpan rest = mj_span_between(mj_span_end(marker.text), mj_span_end(text));
 
-    if (marker.sign.len > 0)
-        marker.sign = mj_span_between(text.data, skip_full_width_spaces(rest).data);
+    if (marker.text.len > 0)
+        marker.text = mj_span_between(text.data, skip_full_width_spaces(rest).data);
     return marker;
 }
 
 MjMarker
 mj_marker_read(MjSpan text)
 {
-    MjMarker marker = read_spaced_sign(text);
-    const MjSpan rest = mj_span_skip(text, marker.sign.len);
+    MjMarker marker = read_with_full_width_spaces(text);
+    const MjSpan rest = mj_span_skip(text, marker.text.len);
 
     marker.gap = mj_span_head(rest, mj_indent_length(rest));
-    if (marker.sign.len == 0 || marker.gap.len == rest.len ||
-        (marker.gap.len == 0 && !needs_no_gap(marker.sign, rest)))
+    if (marker.text.len == 0 || marker.gap.len == rest.len ||
+        (marker.gap.len == 0 && !needs_no_gap(marker.text, rest)))
         return (MjMarker){ mj_span_head(text, 0), mj_span_head(text, 0), 0, false };
     if (marker.gap.len == 0)
-        marker.is_sure &= mj_last_char(marker.sign) > G_MAXINT8;
+        marker.is_sure &= mj_last_char(marker.text) > G_MAXINT8;
     else if (marker.gap.len > 2 || marker.gap.data[0] == '\t')
         marker.is_sure |= !is_numeral(mj_first_char(text));
     return marker;
@@ -208,7 +218,7 @@ mj_marker_read(MjSpan text)
 bool
 mj_is_marker(MjSpan word)
 {
-    const MjMarker marker = read_sign(word);
+    const MjMarker marker = read_ordinal_or_bullet(word);
 
-    return marker.is_sure && marker.sign.len == word.len;
+    return marker.is_sure && marker.text.len == word.len;
 }

@@ -4,7 +4,7 @@
 #include "base/span.h"
 
 typedef struct {
-    MjSpan sign;     /* empty if there is no marker */
+    MjSpan text;     /* empty if there is no marker */
     MjSpan gap;      /* between it and the item's text; may be empty */
     gunichar family; /* the same for all the markers of one list */
     bool is_sure;    /* false for what is as often a word or a number: `o`, `2.1`, `-v` */

@@ -6,7 +6,7 @@
 #include "text/unicode.h"
 
 static bool
-is_footnote_mark(MjSpan word)
+is_bracketed_number(MjSpan word)
 {
     if (mj_span_at(word, 0) != '[')
         return false;
@@ -48,8 +48,8 @@ bool
 mj_shows_as_quote(MjSpan text)
 {
     for (;;) {
-        if (mj_span_starts(text, "\x1B["))
-            text = mj_span_skip(mj_span_find(text, "m"), 1);
+        if (mj_colour_code_length(text) > 0)
+            text = mj_span_skip(text, mj_colour_code_length(text));
         else if (mj_is_blank(mj_span_at(text, 0)) || is_invisible(mj_first_char(text)))
             text = mj_without_first_char(text);
         else
@@ -67,15 +67,15 @@ is_markup_keyword(MjSpan word, MjSpan next)
 }
 
 static bool
-is_markup_sign(MjSpan word)
+is_markup_punctuation(MjSpan word)
 {
-    static const char *const signs[] = {
+    static const char *const openers[] = {
         "--", "```", "~~~", "@@", "+++", "***************", "{code", "{noformat", "<#",
     };
 
 #pragma GCC unroll 16
-    for (size_t i = 0; i < G_N_ELEMENTS(signs); i++) {
-        if (mj_span_starts(word, signs[i]))
+    for (size_t i = 0; i < G_N_ELEMENTS(openers); i++) {
+        if (mj_span_starts(word, openers[i]))
             return true;
     }
     return false;
@@ -84,13 +84,13 @@ is_markup_sign(MjSpan word)
 bool
 mj_is_markup(MjSpan word, MjSpan next)
 {
-    return is_markup_keyword(word, next) || is_markup_sign(word);
+    return is_markup_keyword(word, next) || is_markup_punctuation(word);
 }
 
 /* `Subject:` is a key wherever it stands. `Hafen:` may be a German noun, unless a value follows.
  * `Club<https://example.org>` is a link that Outlook has glued to its text. */
 static bool
-is_key(MjSpan word, MjSpan next)
+would_read_as_field(MjSpan word, MjSpan next)
 {
     const MjSpan name = mj_field_name(word);
 
@@ -127,13 +127,13 @@ static const struct {
 } rules[] = {
     { MJ_WORD_CAPITAL, .test = is_from },
     { MJ_WORD_PLAIN, .test_pair = is_markup_keyword },
-    { MJ_WORD_PUNCTUATED, .test = is_markup_sign },
-    { MJ_WORD_SIGNS, .test_pair = is_key },
-    { MJ_WORD_SIGNS, .test = is_footnote_mark },
-    { MJ_WORD_SIGNS, .test = mj_is_prompt },
-    { MJ_WORD_SIGNS, .test = mj_is_comment_leader },
-    { MJ_WORD_SIGNS, .test = mj_shows_as_quote },
-    { MJ_WORD_SIGNS, .test = resembles_quote },
+    { MJ_WORD_PUNCTUATED, .test = is_markup_punctuation },
+    { MJ_WORD_SPECIAL, .test_pair = would_read_as_field },
+    { MJ_WORD_SPECIAL, .test = is_bracketed_number },
+    { MJ_WORD_SPECIAL, .test = mj_is_prompt },
+    { MJ_WORD_SPECIAL, .test = mj_is_comment_leader },
+    { MJ_WORD_SPECIAL, .test = mj_shows_as_quote },
+    { MJ_WORD_SPECIAL, .test = resembles_quote },
     { MJ_WORD_PUNCTUATED | MJ_WORD_NON_ASCII, .test = mj_is_marker },
     { MJ_WORD_NON_ASCII, .test = starts_invisibly },
 };
@@ -148,4 +148,16 @@ mj_makes_syntax(const MjWord *word, MjSpan next)
             return true;
     }
     return word->width == 0;
+}
+
+bool
+mj_starts_hard_syntax(MjSpan line)
+{
+    const MjSpan first = mj_span_first_word(line);
+    MjWord word = { 0 };
+
+    mj_words_read(&word, first, 0, false);
+    return is_from(first) || mj_shows_as_quote(line) || resembles_quote(line) ||
+           mj_span_is(first, "diff") ||
+           (is_markup_punctuation(first) && !(word.traits & MJ_WORD_OPTION));
 }

@@ -22,3 +22,8 @@ bool mj_is_markup(MjSpan word, MjSpan next);
 
 /* Whether a line may not newly start with WORD and NEXT. */
 bool mj_makes_syntax(const MjWord *word, MjSpan next);
+
+/* The part of that which changes how mail programs read LINE or those after it: a quote mark,
+ * `From` or markup. A bullet or a prompt only changes how it looks to a person, and so may follow a
+ * soft break that the writer's mailer made. */
+bool mj_starts_hard_syntax(MjSpan line);

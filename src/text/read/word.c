@@ -9,7 +9,6 @@ enum {
     FIRST_PUNCTUATION = 0x2000,
     LAST_DINGBAT = 0x2BFF,
     MAX_SMILEY_BYTES = 4,
-    YEAR_DIGITS = 4,
     SHORT_WORD = 3, /* letters */
     /* Longer than any German compound; such a run of letters is data. */
     MAX_ASCII_LETTERS = 40,
@@ -22,13 +21,13 @@ typedef enum {
     SLASH = 1 << 3,
     DOT = 1 << 4,
     OPERATOR = 1 << 5,
-    SIGN = 1 << 6,
+    OTHER = 1 << 6,
     CONTROL = 1 << 7,
     LOWER = 1 << 8,
     UPPER = 1 << 9,
     LETTER = LOWER | UPPER | FOREIGN,
-    ANY_SIGN = SLASH | OPERATOR | SIGN | CONTROL,
-    PUNCTUATION = JOINER | DOT | ANY_SIGN,
+    SPECIAL = SLASH | OPERATOR | OTHER | CONTROL,
+    PUNCTUATION = JOINER | DOT | SPECIAL,
 } ByteClass;
 
 /* Bytes without a blank, and the classes that occur among them. */
@@ -47,9 +46,9 @@ static const uint16_t byte_classes[UCHAR_MAX + 1] = {
     ['-'] = JOINER, ['\''] = JOINER, ['?'] = JOINER, [','] = JOINER, ['!'] = JOINER,
     ['('] = OPERATOR, [')'] = OPERATOR, ['['] = OPERATOR, [']'] = OPERATOR, ['{'] = OPERATOR,
     ['}'] = OPERATOR, [';' ... '>'] = OPERATOR, ['|'] = OPERATOR, ['^'] = OPERATOR,
-    ['"' ... '&'] = SIGN, ['*'] = SIGN, ['+'] = SIGN, [':'] = SIGN, ['@'] = SIGN, ['_'] = SIGN,
-    ['`'] = SIGN, ['~'] = SIGN, [0 ... 7] = SIGN, [0x10 ... 0x1A] = SIGN, [0x1F] = SIGN,
-    [0x7F] = SIGN, ['\b'] = CONTROL, ['\v' ... 0x0F] = CONTROL, [0x1B ... 0x1E] = CONTROL,
+    ['"' ... '&'] = OTHER, ['*'] = OTHER, ['+'] = OTHER, [':'] = OTHER, ['@'] = OTHER, ['_'] = OTHER,
+    ['`'] = OTHER, ['~'] = OTHER, [0 ... 7] = OTHER, [0x10 ... 0x1A] = OTHER, [0x1F] = OTHER,
+    [0x7F] = OTHER, ['\b'] = CONTROL, ['\v' ... 0x0F] = CONTROL, [0x1B ... 0x1E] = CONTROL,
 };
 /* clang-format on */
 
@@ -59,7 +58,7 @@ class_of(char byte)
     return byte_classes[(unsigned char)byte];
 }
 
-static inline Token
+static Token
 first_token(MjSpan text)
 {
     unsigned classes = 0;
@@ -113,12 +112,17 @@ ending_of(MjSpan tail)
     return ending;
 }
 
+bool
+mj_is_year(MjSpan number)
+{
+    return number.len == strlen("2000") &&
+           (mj_span_starts(number, "19") || mj_span_starts(number, "20"));
+}
+
 static MjTraits
 kind_of_number(MjSpan core)
 {
-    const size_t digits = mj_span_digits(core);
-    const bool has_year = digits == YEAR_DIGITS && mj_is_one_of(core.data[0], "12") &&
-                          mj_is_one_of(core.data[1], "90");
+    const bool has_year = mj_is_year(mj_span_head(core, mj_span_digits(core)));
     const bool is_date = has_year || mj_span_count(core, '/') == 2;
 
     return MJ_WORD_NUMBER | (is_date ? MJ_WORD_DATE : 0) |
@@ -133,7 +137,7 @@ is_address(MjSpan text)
 
 /* Arrows, dingbats, emoji and the like. */
 static bool
-is_picture(gunichar c)
+is_symbol(gunichar c)
 {
     return (c >= FIRST_PUNCTUATION && c <= LAST_DINGBAT) ||
            g_unichar_type(c) == G_UNICODE_OTHER_SYMBOL;
@@ -164,14 +168,14 @@ kind_of_compound(MjSpan text, unsigned classes)
         return kind_with_operator(text);
     if (slashes > 1 || (slashes == 1 && (classes & DOT || text.data[0] == '/')))
         return MJ_WORD_PATH;
-    if (classes & (DIGIT | SIGN))
+    if (classes & (DIGIT | OTHER))
         return mj_span_digits(text) > 0 ? kind_of_number(text) : MJ_WORD_IDENTIFIER;
     return slashes > 0 || mj_span_at(text, 1) == '.' || mj_span_has(text, "..")
                ? MJ_WORD_PLAIN
                : MJ_WORD_IDENTIFIER;
 }
 
-static inline MjTraits
+static MjTraits
 case_of(gunichar c)
 {
     if (c <= G_MAXINT8)
@@ -179,14 +183,14 @@ case_of(gunichar c)
     return g_unichar_islower(c) ? MJ_WORD_LOWER : g_unichar_isupper(c) ? MJ_WORD_CAPITAL : 0;
 }
 
-static inline bool
+static bool
 is_compound(Token core)
 {
     return core.classes & ~(unsigned)(LETTER | JOINER) || core.text.data[0] == '-';
 }
 
 /* maxGap, or a run of letters that is too long for a word. */
-static inline bool
+static bool
 is_made_up(Token core)
 {
     const bool is_camel_case = core.classes & UPPER && g_ascii_islower(core.text.data[0]);
@@ -194,7 +198,7 @@ is_made_up(Token core)
     return !(core.classes & FOREIGN) && (is_camel_case || core.text.len > MAX_ASCII_LETTERS);
 }
 
-MJ_SPECIALISED static inline MjTraits
+static MjTraits
 kind_of(Token core)
 {
     if (!(core.classes & LETTER))
@@ -203,9 +207,7 @@ kind_of(Token core)
         return kind_of_compound(core.text, core.classes);
     if (is_made_up(core))
         return MJ_WORD_IDENTIFIER;
-    if (!(core.classes & (UPPER | FOREIGN)))
-        return MJ_WORD_PLAIN | mj_lexicon_find(core.text);
-    return MJ_WORD_PLAIN | mj_lexicon_find_caseless(core.text) |
+    return MJ_WORD_PLAIN | mj_lexicon_find(core.text) |
            (core.classes == UPPER && core.text.len > 1 ? MJ_WORD_SHOUTED : 0);
 }
 
@@ -238,12 +240,12 @@ kind_of_foreign(Token core)
 
     if (mj_count_spaceless(core.text) > 0 && !(kind & MJ_WORD_LINK))
         return kind_of_spaceless(core.text);
-    if (is_picture(mj_first_char(core.text)))
+    if (is_symbol(mj_first_char(core.text)))
         return MJ_WORD_SYMBOL;
     return kind == MJ_WORD_PLAIN ? kind | guess_meaning(core) : kind;
 }
 
-MJ_SPECIALISED static inline MjTraits
+static MjTraits
 traits_of_core(Token core)
 {
     return (core.classes & FOREIGN ? kind_of_foreign(core) : kind_of(core)) |
@@ -263,16 +265,51 @@ traits_of(Token word)
            (word.classes & FOREIGN && mj_count_spaceless(word.text) > 0 ? MJ_WORD_SPACELESS : 0);
 }
 
+/* Reads the word that TEXT starts with. */
 G_GNUC_NO_INLINE static void
-read_any_word(MjWord *word, Token token, bool is_shown)
+read_any_word(MjWord *word, MjSpan text, bool is_shown)
 {
+    const Token token = first_token(text);
     g_autoptr(GString) shown = is_shown && token.classes & CONTROL ? mj_as_shown(token.text) : NULL;
     const Token seen = shown != NULL ? first_token(mj_span_of_string(shown)) : token;
 
+    word->text = token.text;
     word->width = (uint32_t)(seen.classes & FOREIGN ? mj_text_width(seen.text) : seen.text.len);
     word->traits = traits_of(seen) | (token.classes & PUNCTUATION ? MJ_WORD_PUNCTUATED : 0) |
-                   (token.classes & ANY_SIGN ? MJ_WORD_SIGNS : 0) |
+                   (token.classes & SPECIAL ? MJ_WORD_SPECIAL : 0) |
                    (token.classes & FOREIGN ? MJ_WORD_NON_ASCII : 0);
+}
+
+/* The length of the letter at AT and of the small ones after it. HEAD has the first eight bytes. */
+static inline size_t
+count_letters(MjSpan text, size_t at, MjPacked head)
+{
+    size_t len = mj_count_small_letters(head);
+
+    for (size_t read = sizeof head; len == read && at + len < text.len; read += sizeof head)
+        len += mj_count_small_letters(mj_pack(text, at + len));
+    return len;
+}
+
+/* Reads the word at AT if it is as simple as most are: `ferry`, `Ferry` or `ferry,`. */
+static inline bool
+read_simple_word(MjWord *word, MjSpan text, size_t at)
+{
+    const MjPacked head = mj_pack(text, at) | MJ_CASE_BIT;
+    const MjSpan core = { text.data + at, count_letters(text, at, head) };
+    const MjSpan rest = mj_span_between(mj_span_end(core), mj_span_end(text));
+    const MjSpan tail = mj_span_head(rest, mj_is_one_of(mj_span_at(rest, 0), ",."));
+
+    if (core.len == 0 || core.len > MAX_ASCII_LETTERS ||
+        (tail.len < rest.len && !mj_is_blank(rest.data[tail.len])))
+        return false;
+    word->text = mj_span_between(core.data, mj_span_end(tail));
+    word->width = (uint32_t)word->text.len;
+    word->traits = MJ_WORD_PLAIN | (core.data[0] & MJ_CASE_BIT ? MJ_WORD_LOWER : MJ_WORD_CAPITAL) |
+                   mj_lexicon_find_packed(core, mj_packed_head(head, core.len));
+    if (tail.len > 0)
+        word->traits |= MJ_WORD_PUNCTUATED | ending_of(tail);
+    return true;
 }
 
 size_t
@@ -281,19 +318,11 @@ mj_words_read(MjWord *words, MjSpan text, size_t column, bool is_shown)
     MjWord *word = words;
 
     for (size_t at = 0; at < text.len; word++) {
-        const Token token = first_token(mj_span_skip(text, at));
-
-        word->text = token.text;
+        if (!read_simple_word(word, text, at))
+            read_any_word(word, mj_span_skip(text, at), is_shown);
         word->column = (uint32_t)column;
-        /* Most words are small letters alone, and so their own core. */
-        if (token.classes == LOWER) {
-            word->width = (uint32_t)token.text.len;
-            word->traits = kind_of(token) | MJ_WORD_LOWER;
-        } else {
-            read_any_word(word, token, is_shown);
-        }
         column += word->width;
-        for (at += token.text.len; at < text.len && mj_is_blank(text.data[at]); at++)
+        for (at += word->text.len; at < text.len && mj_is_blank(text.data[at]); at++)
             column = mj_next_column(column, text.data[at]);
     }
     return (size_t)(word - words);

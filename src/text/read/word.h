@@ -29,7 +29,7 @@ typedef enum {
     MJ_WORD_SPACELESS = MJ_TRAIT(14),  /* text that breaks without a space, such as Chinese */
     MJ_WORD_CONTROL = MJ_TRAIT(15),    /* a code that a terminal would obey */
     MJ_WORD_PUNCTUATED = MJ_TRAIT(16), /* ASCII that is neither a letter nor a digit */
-    MJ_WORD_SIGNS = MJ_TRAIT(17),      /* such ASCII, other than . , ! ? ' and - */
+    MJ_WORD_SPECIAL = MJ_TRAIT(17),    /* such ASCII, other than . , ! ? ' and - */
     MJ_WORD_NON_ASCII = MJ_TRAIT(18),
 
     /* How it ends. */
@@ -43,13 +43,13 @@ typedef enum {
     MJ_WORD_EVERYDAY = MJ_TRAIT(24), /* try, idea */
     MJ_WORD_COURTESY = MJ_TRAIT(25), /* hello, regards */
     MJ_WORD_WROTE = MJ_TRAIT(26),
-    MJ_WORD_CALENDAR = MJ_TRAIT(27), /* Mon, June */
-    MJ_WORD_COMMAND = MJ_TRAIT(28),  /* sudo, git */
-    MJ_WORD_KEYWORD = MJ_TRAIT(29),  /* struct, return */
-    MJ_WORD_FAILURE = MJ_TRAIT(30),  /* error, denied */
-    MJ_WORD_OUTPUT = MJ_TRAIT(31),   /* unpacking, status */
-    MJ_WORD_UNIT = MJ_TRAIT(32),     /* km, MHz */
-    MJ_WORD_TITLE = MJ_TRAIT(33),    /* an abbreviation that a name or a number follows: Dr, fig */
+    MJ_WORD_CALENDAR = MJ_TRAIT(27),   /* Mon, June */
+    MJ_WORD_COMMAND = MJ_TRAIT(28),    /* sudo, git */
+    MJ_WORD_KEYWORD = MJ_TRAIT(29),    /* struct, return */
+    MJ_WORD_DIAGNOSTIC = MJ_TRAIT(30), /* error, info */
+    MJ_WORD_OUTPUT = MJ_TRAIT(31),     /* unpacking, status */
+    MJ_WORD_UNIT = MJ_TRAIT(32),       /* km, MHz */
+    MJ_WORD_TITLE = MJ_TRAIT(33), /* an abbreviation that a name or a number follows: Dr, fig */
 
     MJ_WORD_TECHNICAL = MJ_WORD_PATH | MJ_WORD_OPTION | MJ_WORD_IDENTIFIER | MJ_WORD_CODE,
     MJ_WORD_CLOSING = MJ_WORD_STOP | MJ_WORD_COLON,
@@ -72,3 +72,5 @@ MjSpan mj_word_core(MjSpan word);
 
 /* Dr., U.S., e.g. or an initial. */
 bool mj_is_abbreviation(const MjWord *word);
+
+bool mj_is_year(MjSpan number);

@@ -96,7 +96,7 @@ clings(const MjWord *before, const MjWord *word, bool abbreviations)
          mj_char_is_among(mj_last_char(before->text), "([", "«")))
         return true;
     /* C:\Program Files\x */
-    if (before->traits & MJ_WORD_SIGNS && mj_span_has_byte(before->text, '\\') &&
+    if (before->traits & MJ_WORD_SPECIAL && mj_span_has_byte(before->text, '\\') &&
         !(before->traits & (MJ_WORD_CLOSING | MJ_WORD_COMMA)) &&
         (mj_span_last(before->text) == '\\' || mj_span_has_byte(text, '\\')))
         return true;
@@ -151,7 +151,7 @@ mj_glue(MjPieces *pieces, size_t width, bool abbreviations)
 
         if (piece->word.traits & MJ_WORD_SYMBOL && is_bracketed_link(ahead))
             glue_if_it_fits((Group){ piece, piece + 2 }, SIZE_MAX, false);
-        if (piece->word.traits & MJ_WORD_SIGNS && (closer = find_closing_tick(ahead)) == NULL)
+        if (piece->word.traits & MJ_WORD_SPECIAL && (closer = find_closing_tick(ahead)) == NULL)
             closer = find_closing_bracket(ahead);
         if (closer != NULL && (glue_if_it_fits((Group){ piece, closer }, width, gaps_are_known) ||
                                glue_if_it_fits((Group){ piece, closer }, width, false)))

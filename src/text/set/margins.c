@@ -18,7 +18,7 @@ mj_is_list_item(MjParagraph paragraph)
     const MjMarker *marker = &head->marker;
     const bool has_company = (size_t)(paragraph.last - head) + 1 < paragraph.block->row_count;
 
-    if (marker->sign.len == 0)
+    if (marker->text.len == 0)
         return false;
     return marker->is_sure || g_unichar_isupper(g_utf8_get_char(mj_span_end(marker->gap))) ||
            (paragraph.last > head && head[1].margin == mj_row_item_column(head)) ||
@@ -30,9 +30,9 @@ hang_under_marker(MjMargins *margins, const MjRow *head)
 {
     const MjMarker *marker = &head->marker;
 
-    mj_span_append(margins->first, marker->sign);
+    mj_span_append(margins->first, marker->text);
     mj_span_append(margins->first, marker->gap);
-    for (size_t i = mj_text_width(marker->sign); i > 0; i--)
+    for (size_t i = mj_text_width(marker->text); i > 0; i--)
         g_string_append_c(margins->rest, ' ');
     mj_span_append(margins->rest, marker->gap);
     margins->text = mj_span_end(marker->gap);

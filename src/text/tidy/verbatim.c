@@ -44,7 +44,7 @@ bool
 mj_is_wording(const MjRow *row)
 {
     const MjTally *tally = &row->tally;
-    const bool reports_failure = row->traits & MJ_WORD_FAILURE && row->traits & MJ_WORD_COLON &&
+    const bool reports_failure = row->traits & MJ_WORD_DIAGNOSTIC && row->traits & MJ_WORD_COLON &&
                                  tally->common * WORDS_PER_COMMON < tally->all;
 
     return tally->technical * WORDS_PER_TECHNICAL <= tally->all && tally->plain > tally->numbers &&
@@ -56,7 +56,7 @@ mj_has_column_gap(MjSpan text)
 {
     const MjMarker marker = mj_marker_read(text);
 
-    text = mj_span_skip(text, marker.sign.len + marker.gap.len);
+    text = mj_span_skip(text, marker.text.len + marker.gap.len);
     return mj_span_has(text, "   ") || mj_span_has_byte(text, '\t');
 }
 

@@ -130,7 +130,7 @@ static const struct {
       "table" },
     { "2026-01-05 09:14:00 ERROR the pump has stopped\n", "log" },
     { "The Harbour Office\n", "name or title" },
-    { "Sam <sam@example.org>, Kit <kit@example.org>\n", "address" },
+    { "sam@example.org, kit@example.org\n", "address" },
     { "https://example.org/ferries\n", "link" },
     { "Best regards,\n", "greeting" },
     { "On 5 Jan 2026 at 09:14, a friend <a@example.org> wrote:\n", "attribution" },

@@ -13,7 +13,7 @@ from typing import NamedTuple
 from sample import CONTINUES, EITHER, LAYOUT, STARTS, Sample
 
 HERE = Path(__file__).parent
-EXAMPLE_WEIGHT = 4.0
+EXAMPLE_WEIGHT = 6.0
 ENVELOPE = re.compile(rb'(?m)^From .*\d\d:\d\d:\d\d.* \d{4}.*\n(?=[!-9;-~]+:)')
 LISTSERV_RULE = re.compile(rb'(?m)^={73}\r?\n(?=Date: )')
 

@@ -15,7 +15,7 @@ QUESTIONS = 5
 PATTERNS = 27
 SCALE = 100
 
-EPOCHS = 60
+EPOCHS = 40
 CHAINS, CHAIN_ROWS = 128, 24  # of one step
 RATE = 0.02
 PENALTY = 0.6  # on the square of each weight

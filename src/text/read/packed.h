@@ -30,11 +30,13 @@ mj_pack(MjSpan text, size_t at)
     return bytes;
 }
 
-/* The first COUNT bytes, which is at least one. */
+/* The first COUNT of them. */
 static inline MjPacked
 mj_packed_head(MjPacked bytes, size_t count)
 {
-    return bytes & UINT64_MAX >> CHAR_BIT * (sizeof bytes - MIN(count, sizeof bytes));
+    const MjPacked unwanted = count < sizeof bytes ? UINT64_MAX << CHAR_BIT * count : 0;
+
+    return bytes & ~unwanted;
 }
 
 /* How many bytes, from the first on, are `a` to `z`. Adding 128 less a bound to seven bits sets the

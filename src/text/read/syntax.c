@@ -61,9 +61,12 @@ mj_shows_as_quote(MjSpan text)
 static inline bool
 is_markup_keyword(MjSpan word, MjSpan next)
 {
-    return (mj_span_is(word, "diff") && mj_span_at(next, 0) == '-') ||
-           (mj_span_is(word, "begin") && mj_span_run(next, "01234567") == next.len &&
-            next.len >= strlen("644"));
+    const char start = mj_span_at(next, 0);
+
+    if (start == '-')
+        return mj_span_is(word, "diff");
+    return g_ascii_isdigit(start) && mj_span_is(word, "begin") &&
+           mj_span_run(next, "01234567") == next.len && next.len >= strlen("644");
 }
 
 static bool

@@ -26,13 +26,18 @@ foreach folder : [
 endforeach
 
 sources = ['support/main.c', 'support/exhaustive.c', 'support/support.c']
-sources += ['fuzz/mending.c', 'fuzz/restoring.c', 'fuzz/targets.c', 'fuzz/tidying.c', 'fuzz/unflow.c']
+sources += ['fuzz/mending.c', 'fuzz/restoring.c', 'fuzz/targets.c', 'fuzz/tidying.c']
+sources += ['fuzz/unflow.c']
 table = ''
 foreach suite : suites
   sources += suite + '.c'
   table += 'SUITE(@0@)'.format(suite.split('/')[1])
 endforeach
 unit = executable('unit', sources, c_args: '-DSUITES=' + table, dependencies: [oracle, check])
+sabotaged = executable(
+  'sabotaged', 'support/main.c', 'support/support.c', 'text/sabotage.c',
+  c_args: '-DSUITES=SUITE(sabotage)', dependencies: [oracle, check],
+)
 
 test_environment = environment({
   'MAILJUST_BUILT': mailjust.full_path(),
@@ -57,6 +62,7 @@ foreach suite : suites
     kwargs: common,
   )
 endforeach
+test('text/sabotage', sabotaged, args: 'sabotage', kwargs: common)
 # The scripts take longest, so they start first.
 foreach script : scripts
   test(

@@ -1,5 +1,7 @@
 #include "text/mend/mend.h"
 #include "support/support.h"
+#include "text/set/roles.h"
+#include "text/set/set.h"
 
 #define FERRY "The ferry leaves from the north pier in the winter months, because the"
 #define REBUILT "pier is being rebuilt, and will not be open again until the spring."
@@ -104,9 +106,59 @@ START_TEST(nothing_is_mended_unasked)
 }
 END_TEST
 
+/* Joined, the quote would be one full line, and the reply would look like its end. */
+START_TEST(setting_makes_no_reply_look_torn)
+{
+    const char *quote = "> The ferry leaves from the north pier in the winter months,\n"
+                        "> because the\nother.\n\n";
+    g_autofree char *text = g_strconcat(quote, WINTER " " WINTER "\n", NULL);
+    g_autofree char *once = run("--text --mend --ragged --force -w 76", text);
+
+    ck_assert(g_str_has_prefix(once, quote));
+    ck_assert_str_ne(once, text);
+    assert_output("--text --mend --ragged --force -w 76", once, once);
+}
+END_TEST
+
+START_TEST(joining_makes_no_reply_look_torn)
+{
+    const char *message = FLOWED "> The ferry leaves from the north pier in the winter months, \n"
+                                 "> because the\nother.\n";
+
+    assert_output("--mend -w 76", message, message);
+}
+END_TEST
+
+START_TEST(a_mended_row_shares_the_fate_of_the_row_above)
+{
+    g_auto(MjBlock) block = read_block("> " WINTER "\n> Best regards,\n");
+
+    block.heeds_mending = block.rows[1].line.is_mended = true;
+    mj_assign_roles(&block, &(MjStyle){ 0 });
+    ck_assert_int_eq(block.rows[1].role, MJ_ROLE_CONTINUES_PROSE);
+}
+END_TEST
+
+/* As the end of a line that must stay the prose would stay too, but a second run would set it. */
+START_TEST(what_only_mending_would_keep_is_set)
+{
+    const MjStyle style = { .width = 22, .max_gap = 3, .force = true };
+    g_auto(MjLines) lines = read_lines("> \x1B[1mbold\n> " PROSE);
+    g_auto(MjLines) set = { 0 };
+
+    lines.all[1].is_mended = true;
+    ck_assert(mj_set_lines(&lines, &style, &set, NULL));
+    ck_assert_uint_eq(set.count, 4);
+}
+END_TEST
+
 void
 mend_tests(TCase *tests)
 {
+    tcase_add_test(tests, setting_makes_no_reply_look_torn);
+    tcase_add_test(tests, joining_makes_no_reply_look_torn);
+    tcase_add_test(tests, a_mended_row_shares_the_fate_of_the_row_above);
+    tcase_add_test(tests, what_only_mending_would_keep_is_set);
     add_table(tests, finds_tears, texts);
     add_table(tests, mends_and_sets, runs);
     tcase_add_test(tests, nothing_is_mended_unasked);

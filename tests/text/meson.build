@@ -1,8 +1,7 @@
 suites += [
-  'text/block', 'text/features', 'text/flowed', 'text/glue', 'text/judge', 'text/marker',
-  'text/patch', 'text/properties', 'text/scanner', 'text/set', 'text/syntax', 'text/text',
-  'text/typeset', 'text/verify', 'text/word',
-  'text/borders', 'text/entries', 'text/forward', 'text/marks',
-  'text/draft', 'text/mend', 'text/need', 'text/roles',
-  'text/line', 'text/lines', 'text/proof', 'text/spaceless', 'text/tidy', 'text/unicode',
+  'text/block', 'text/borders', 'text/draft', 'text/entries', 'text/features', 'text/flowed',
+  'text/forward', 'text/glue', 'text/judge', 'text/line', 'text/lines', 'text/marker', 'text/marks',
+  'text/mend', 'text/need', 'text/patch', 'text/proof', 'text/properties', 'text/roles',
+  'text/scanner', 'text/set', 'text/spaceless', 'text/syntax', 'text/text', 'text/tidy',
+  'text/typeset', 'text/unicode', 'text/verify', 'text/word',
 ]

@@ -33,6 +33,13 @@ static const struct {
     { "-w 20 --text --force", "|The ferry leaves at noon.|\n", "|The ferry leaves at noon.|\n" },
     { "-w 20 --display", "Subject: x\n\n" PROSE "\n@@ -1 +1 @@\n+" PROSE,
       "Subject: x\n\n" PROSE_AT_20 "\n@@ -1 +1 @@\n+" PROSE },
+    { "-w 20", FLOWED SOFT "\n" SIGNED, FLOWED SOFT "\n" SIGNED },
+    { "-w 20", FLOWED SOFT "\n @@ -1 +1 @@\n", FLOWED SOFT "\n @@ -1 +1 @@\n" },
+    /* The pattern holds for the joined line only, and the lines that it falls back into are set. */
+    { "-w 20 --keep ferry.*six", FLOWED SOFT "\nIt is late, and we must hurry.\n",
+      PLAIN PROSE_AT_20 "\nIt is late,  and  we\nmust hurry.\n" },
+    /* A span is not glued over a break that must stay. */
+    { "--text --force", "Try `well-\nknown now` at\nnoon.\n", "Try `well-\nknown now` at noon.\n" },
     { "-w 20 --quotes keep", "> " PROSE PROSE, "> " PROSE PROSE_AT_20 },
 };
 
@@ -43,8 +50,19 @@ START_TEST(reads_and_writes_flowed_text)
 }
 END_TEST
 
+/* `JD>100` would be a word, so no line of this quote may start with its number. */
+START_TEST(a_mark_does_not_merge_with_a_word)
+{
+    g_autofree char *arguments = g_strdup_printf("--text --force --ragged -w %d", _i);
+    g_autofree char *output = run(arguments, "JD>The ferry takes\nJD>about 100 cars at a time.\n");
+
+    ck_assert_ptr_null(strstr(output, "JD>100"));
+}
+END_TEST
+
 void
 text_tests(TCase *tests)
 {
+    tcase_add_loop_test(tests, a_mark_does_not_merge_with_a_word, 20, 28);
     add_table(tests, reads_and_writes_flowed_text, texts);
 }

@@ -44,17 +44,34 @@ name_a_writer(MjSpan letters, MjSpan rest)
            !g_ascii_isdigit(rest.data[0]) && rest.data[0] != '=';
 }
 
+/* The length of the `JD>` or `Robin>` that TEXT starts with, or 0. */
+static size_t
+name_mark_length(MjSpan text)
+{
+    const MjSpan sign = mj_span_find(mj_span_head(text, MAX_NAME_LETTERS + 1), ">");
+    const MjSpan name = mj_span_between(text.data, sign.data);
+
+    return sign.len > 0 && mj_span_letters(name) == name.len &&
+                   name_a_writer(name, mj_span_skip(text, name.len + 1))
+               ? name.len + 1
+               : 0;
+}
+
 size_t
 mj_quote_mark_length(MjSpan text)
 {
-    const MjSpan letters = mj_span_head(text, mj_span_letters(text));
-    const char sign = mj_span_at(text, letters.len);
-    const MjSpan rest = mj_span_skip(text, letters.len + 1);
+    const MjSpan rest = mj_span_skip(text, 1);
 
-    if (letters.len > 0)
-        return sign == '>' && name_a_writer(letters, rest) ? letters.len + 1 : 0;
-    return sign == '>' || (sign == '|' && !closes_bar(rest)) ||
-           (sign == ':' && (rest.len == 0 || mj_is_one_of(rest.data[0], " \t>\r")));
+    switch (mj_span_at(text, 0)) {
+    case '>':
+        return 1;
+    case '|':
+        return !closes_bar(rest);
+    case ':':
+        return rest.len == 0 || mj_is_one_of(rest.data[0], " \t>\r");
+    default:
+        return name_mark_length(text);
+    }
 }
 
 bool

@@ -29,7 +29,7 @@ longest_run(const MjRow *row, MjTraits mask, MjTraits wanted)
     size_t longest = 0;
 
     for (size_t i = 0, run = 0; i < row->word_count; i++) {
-        run = (row->words[i].traits & mask) == wanted ? run + 1 : 0;
+        run = (run + 1) * ((row->words[i].traits & mask) == wanted);
         longest = MAX(longest, run);
     }
     return longest;
@@ -64,10 +64,11 @@ mj_count_opening_plain(const MjRow *row)
 size_t
 mj_count_inner(const MjRow *row, MjTraits ending)
 {
+    const MjTraits wanted = ending | MJ_WORD_PLAIN;
     size_t count = 0;
 
     for (size_t i = 0; row->traits & ending && i + 1 < row->word_count; i++)
-        count += row->words[i].traits & ending && row->words[i].traits & MJ_WORD_PLAIN;
+        count += (row->words[i].traits & wanted) == wanted;
     return count;
 }
 

@@ -39,6 +39,13 @@ mj_packed_head(MjPacked bytes, size_t count)
     return bytes & ~unwanted;
 }
 
+/* How many of them, from the first on, are zero. Not all are. */
+static inline size_t
+mj_count_zero_bytes(MjPacked bytes)
+{
+    return (size_t)__builtin_ctzll(bytes) / CHAR_BIT;
+}
+
 /* How many bytes, from the first on, are `a` to `z`. Adding 128 less a bound to seven bits sets the
  * eighth just if they reach that bound. */
 static inline size_t
@@ -50,5 +57,5 @@ mj_count_small_letters(MjPacked bytes)
     const MjPacked past_z = (bytes & ~high_bits) + (0x80 - 'z' - 1) * each;
     const MjPacked others = (bytes | ~from_a | past_z) & high_bits;
 
-    return others != 0 ? (size_t)__builtin_ctzll(others) / CHAR_BIT : sizeof bytes;
+    return others != 0 ? mj_count_zero_bytes(others) : sizeof bytes;
 }

@@ -52,19 +52,20 @@ is_name_a_mark(MjSpan name, MjSpan after)
 static size_t
 mark_length(MjSpan text)
 {
-    const MjSpan name = mj_span_head(text, mj_span_letters(text));
-    const MjSpan after = mj_span_skip(text, name.len + 1);
+    const MjSpan after = mj_span_skip(text, 1);
 
-    switch (mj_span_at(text, name.len)) {
-    case '>':
-        return name.len == 0 || is_name_a_mark(name, after) ? name.len + 1 : 0;
-    case '|':
-        return name.len == 0 && is_bar_a_mark(after);
-    case ':':
-        return name.len == 0 && (after.len == 0 || mj_is_one_of(after.data[0], " \t>\r"));
-    default:
+    if (mj_span_at(text, 0) == '|')
+        return is_bar_a_mark(after);
+    if (mj_span_at(text, 0) == ':')
+        return after.len == 0 || mj_is_one_of(after.data[0], " \t>\r");
+
+    const MjSpan sign = mj_span_find(mj_span_head(text, MAX_NAME_LETTERS + 1), ">");
+    const MjSpan name = mj_span_between(text.data, sign.data);
+
+    if (sign.len == 0 || mj_span_letters(name) < name.len)
         return 0;
-    }
+    return name.len == 0 || is_name_a_mark(name, mj_span_skip(text, name.len + 1)) ? name.len + 1
+                                                                                   : 0;
 }
 
 /* What follows the quote marks and the stuffed space of a flowed line (RFC 3676, 4.1). */

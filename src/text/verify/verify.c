@@ -1,6 +1,7 @@
 #include "text/verify/verify.h"
 
 #include "base/error.h"
+#include "text/read/packed.h"
 #include "text/verify/reader.h"
 
 enum { ZERO_WIDTH_SPACE = 0x200B, FIRST_CJK = 0x2E80, FIRST_EMOJI = 0x1F000 };
@@ -110,15 +111,14 @@ static size_t
 shared_start(MjSpan a, MjSpan b)
 {
     const size_t most = MIN(a.len, b.len);
-    size_t len = 0;
 
-    /* The compiler compares these eight bytes as one number. */
-    while (len + sizeof(uint64_t) <= most &&
-           memcmp(a.data + len, b.data + len, sizeof(uint64_t)) == 0)
-        len += sizeof(uint64_t);
-    while (len < most && a.data[len] == b.data[len])
-        len++;
-    return len;
+    for (size_t len = 0; len < most; len += sizeof(MjPacked)) {
+        const MjPacked differences = mj_pack(a, len) ^ mj_pack(b, len);
+
+        if (differences != 0)
+            return MIN(len + mj_count_zero_bytes(differences), most);
+    }
+    return most;
 }
 
 /* Both have read a line to its end. The lines that follow in both, byte for byte, need no look,

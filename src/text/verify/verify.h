@@ -1,5 +1,5 @@
 /* verify: the self-check, which stands between a bug and someone's mail. It reads the text as it
- * came and the final result with a reader of its own, and calls nothing else in text/, so that it
+ * came and the final result with a reader of its own, and uses no rule of the passes, so that it
  * does not share the mistakes of the code that it checks. */
 #pragma once
 

@@ -5,6 +5,7 @@
 
 #define FERRY "The ferry leaves from the north pier in the winter months, because the"
 #define REBUILT "pier is being rebuilt, and will not be open again until the spring."
+#define CHAPTER "Could you also have a look at the second chapter before the end of May"
 #define WINTER "It is a long way round by the road, and there is no bus in the winter."
 
 /* One letter for each line: Torn, or not. */
@@ -23,6 +24,14 @@ static const struct {
       "\n> south pier, where it lies in the summer, was damaged in the "
       "storm and\n> the\n> > " REBUILT "\n",
       "..TT." },
+    { "several unquoted lines",
+      "> " FERRY
+      "\nsouth pier, where it lies in the summer, was damaged in the storm and\nthe\n> " REBUILT
+      "\n",
+      ".TT." },
+    { "unquoted code",
+      "> static int find_ferry(struct pier *pier, const char *timetable, size_t\nlength)\n> {\n",
+      ".T." },
     { "torn twice", ">>> " FERRY "\n> old\n>> south\n>>> " REBUILT "\n", ".TT." },
     { "a reply below a tear", "> " FERRY "\nsouth\n> " REBUILT "\nI did not know that.\n", ".T.." },
     { "code",
@@ -38,6 +47,10 @@ static const struct {
       "> Shall we take the ferry from the north pier in the winter months or not\nyes please\n> "
       "And the bus?\n",
       "..." },
+    { "an answer without capitals", "> " CHAPTER "\nwill do\n> And send the figures.\n", "..." },
+    { "a question back", "> " CHAPTER "\nwhy?\n\n", "..." },
+    { "a checklist", "> 1. " CHAPTER "\ndone\n> 2. " CHAPTER "\nnot yet\n> 3. " CHAPTER "\nlater\n",
+      "......" },
     { "a cut", "> " FERRY "\n[...]\n> " REBUILT "\n", "..." },
     { "a snip", "> " FERRY "\nsnip\n> " REBUILT "\n", "..." },
     { "a pointer", "> " FERRY "\n^^^^\n> " REBUILT "\n", "..." },

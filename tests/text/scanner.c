@@ -46,6 +46,8 @@ static const struct {
       "--draft" },
     { "Outlook's forward", "a\n\n" HEADER "b\n", "BWWWW", "--draft" },
     { "a rule with a title", "a\n----- Part two -----\nb\n", "B", "--draft" },
+    { "a diff whose context lost its indent", "@@ -1 +1 @@\na\n\nb\n-c\n\nd\n- e\n", "DDDDDDB",
+      "--draft" },
     { "a pasted diff", "a\n@@ -1 +1 @@\n-b\n\n+c\n\nd\n", "BDDDDDB", "--draft" },
 };
 

@@ -8,6 +8,7 @@ enum {
     NEAR_LINES = 6,
     USUAL_WRAP = 70,
     FRAGMENT_WORDS = 3,
+    ANSWER_WORDS = 5,
     MAX_PLAIN_TEAR_WORDS = 6,
 };
 
@@ -22,6 +23,13 @@ runs_on(const MjEnds *above, const MjEnds *below)
     return !(above->last & MJ_WORD_CLOSING) && (below->first & MJ_WORD_LOWER || is_caseless);
 }
 
+/* A replier's short answer seldom has both a small first letter and a full stop. */
+static bool
+ends_in_full_stop(const MjLine *line)
+{
+    return mj_span_last(line->text) == '.';
+}
+
 /* The column that the first word of LINE would have reached on the line ABOVE. */
 static size_t
 column_needed(const MjEnds *above, const MjEnds *line)
@@ -29,12 +37,14 @@ column_needed(const MjEnds *above, const MjEnds *line)
     return above->columns + 1 + line->first_width;
 }
 
-/* A few words in mid-sentence, right below a deeper line. */
+/* A few words through which the sentence of a deeper quote runs. */
 static bool
 is_plain_tear(const MjLine *line, const MjEnds *above, const MjEnds *own)
 {
+    const MjEnds below = mj_ends_of(line + 1);
+
     return line[-1].depth > line->depth && line[1].depth >= line[-1].depth && runs_on(above, own) &&
-           own->words <= MAX_PLAIN_TEAR_WORDS;
+           own->words <= MAX_PLAIN_TEAR_WORDS && (runs_on(own, &below) || ends_in_full_stop(line));
 }
 
 void
@@ -111,7 +121,9 @@ typedef struct {
     size_t joined_reach; /* the same, had all lines since the anchor been one */
     size_t longer_lines, recurrences;
     size_t lines_to_sequel, sequel_depth;
-    bool runs_on, is_fragment, depth_returns, is_open_before_sequel, runs_into_sequel;
+    bool runs_on, closes_bracket, is_fragment, may_be_answer, fills_gap;
+    bool breaks_off; /* the line above ends in a word such as `the`, which ends no sentence */
+    bool depth_returns, is_open_before_sequel, runs_into_sequel;
 } Scene;
 
 static void
@@ -134,13 +146,33 @@ look_below(Scene *at, MjTear tear)
 
 /* A few words that end the sentence of a full line, or carry it on to the line below. */
 static bool
-is_fragment(const Scene *at)
+is_fragment(const Scene *at, const MjLine *line)
 {
-    const bool ends_sentence = at->runs_on && at->line.last & MJ_WORD_CLOSING;
+    const bool ends_sentence = at->runs_on && ends_in_full_stop(line);
 
     return at->above.ends_in_letter && at->reach > USUAL_WRAP && at->lines_to_sequel == 0 &&
            at->line.first & MJ_WORD_PLAIN && at->line.words <= FRAGMENT_WORDS &&
            (ends_sentence || at->runs_into_sequel);
+}
+
+/* The quote breaks off in mid-sentence, the lines below go on with that, and the quote comes back:
+ * in the same sentence, or with the blank line that ends its paragraph. */
+static bool
+fills_gap(const Scene *at)
+{
+    const bool ends_paragraph = at->depth_returns && at->sequel.words == 0 &&
+                                !at->is_open_before_sequel && at->reach > USUAL_WRAP;
+
+    return at->breaks_off && at->runs_on && (at->runs_into_sequel || ends_paragraph);
+}
+
+/* `done`, `why?`, `not yet`: a few words, where nothing shows that the quote's sentence needs them.
+ */
+static bool
+may_be_answer(const Scene *at, const MjLine *line)
+{
+    return at->line.words <= ANSWER_WORDS && !at->breaks_off && !at->runs_into_sequel &&
+           at->recurrences == 0 && !ends_in_full_stop(line) && !at->closes_bracket;
 }
 
 /* What later replies have put before the torn LINE and the lines around it. One of its marks may be
@@ -166,8 +198,13 @@ scene_of(MjTear tear, const MjWraps *wraps)
     at.longer_lines = count_longer_lines(tear, needed);
     at.recurrences = count_recurrences(wraps, tear.line, &at.above, &at.line);
     at.runs_on = runs_on(&at.above, &at.line);
+    at.breaks_off =
+        at.above.ends_in_letter && at.above.last & MJ_WORD_COMMON && at.above.last & MJ_WORD_LOWER;
+    at.closes_bracket = closes_bracket(tear.line[-1].text, tear.line->text);
     look_below(&at, tear);
-    at.is_fragment = is_fragment(&at);
+    at.is_fragment = is_fragment(&at, tear.line);
+    at.fills_gap = fills_gap(&at);
+    at.may_be_answer = may_be_answer(&at, tear.line);
     return at;
 }
 

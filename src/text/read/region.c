@@ -5,7 +5,7 @@
 #include "text/read/patch.h"
 #include "text/unicode.h"
 
-enum { MAX_UNSURE_SIGNATURE_LINES = 20, MAX_TORN_BYTES = 24, MAX_TORN_GAPS = 2 };
+enum { MAX_UNSURE_SIGNATURE_LINES = 20, MAX_TORN_BYTES = 24, MAX_TORN_GAPS = 2, CONTEXT_LINES = 3 };
 
 /* What is open at the present line. Each step_ function below takes the lines in turn, and says
  * whether the line lies in its kind of region. */
@@ -116,11 +116,27 @@ step_forward(Regions *regions, const MjLine *line)
     return true;
 }
 
-/* An editor may have stripped a blank line of context, so only what follows one ends a diff. */
+/* Whether a changed line follows LINE as closely as it follows a hunk's context. */
+static bool
+leads_to_change(const MjLine *line)
+{
+    for (int i = 0; i < CONTEXT_LINES && line->text.len > 0; i++) {
+        line++;
+        if (mj_is_one_of(mj_span_at(line->whole, 0), "+-") &&
+            !mj_is_one_of(mj_span_at(line->whole, 1), " -\r\n"))
+            return true;
+    }
+    return false;
+}
+
+/* An editor may have stripped the space before a line of context, and so made a blank line of it.
+ * Only what follows one ends a diff. */
 static bool
 step_diff(Regions *regions, const MjLine *line)
 {
-    if (regions->above->text.len == 0 && !mj_is_one_of(mj_span_at(line->whole, 0), " \t\r\n+-\\!<"))
+    if (regions->above->text.len == 0 &&
+        !mj_is_one_of(mj_span_at(line->whole, 0), " \t\r\n+-\\!<") && regions->in_diff &&
+        !leads_to_change(line))
         regions->in_diff = false;
     regions->in_diff |= mj_starts_diff(line);
     return regions->in_diff;

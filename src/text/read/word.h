@@ -74,3 +74,10 @@ MjSpan mj_word_core(MjSpan word);
 bool mj_is_abbreviation(const MjWord *word);
 
 bool mj_is_year(MjSpan number);
+
+/* A plain word that starts with a small letter, or is of a script that has no capitals. */
+static inline bool
+mj_is_uncapitalised(const MjWord *word)
+{
+    return word->traits & MJ_WORD_PLAIN && !(word->traits & MJ_WORD_CAPITAL);
+}

@@ -36,7 +36,7 @@ unflow_if_safe(MjLines *lines, MjTextFormat format, const MjStyle *style)
     const bool is_patch = mj_is_patch(lines, style->is_draft);
 
     /* What is only shown is never applied, so there just the diff itself is kept. */
-    if (is_patch && !style->is_shown)
+    if (is_patch && (!style->is_shown || style->is_stored))
         return "holds a diff";
 
     const bool has_armour = mj_holds_armour(lines);

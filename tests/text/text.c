@@ -40,6 +40,8 @@ static const struct {
       PLAIN PROSE_AT_20 "\nIt is late,  and  we\nmust hurry.\n" },
     /* A span is not glued over a break that must stay. */
     { "--text --force", "Try `well-\nknown now` at\nnoon.\n", "Try `well-\nknown now` at noon.\n" },
+    { "-w 20 --display -i x", "Subject: x\n\n" PROSE "\n@@ -1 +1 @@\n",
+      "Subject: x\n\n" PROSE "\n@@ -1 +1 @@\n" },
     { "-w 20 --quotes keep", "> " PROSE PROSE, "> " PROSE PROSE_AT_20 },
 };
 

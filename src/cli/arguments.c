@@ -112,7 +112,6 @@ choose_settings(const GPtrArray *given, MjOptions *options, GError **error)
         if (choice->option->group == MJ_OPTION_SETTING)
             mj_choices_add(options->choices, choice->option, choice->value, choice->is_off);
     }
-    options->settings.style.is_stored = options->action == MJ_ACTION_IN_PLACE;
     mj_choices_apply(options->choices, NULL, options);
     if (mj_choices_have(given, "mend") && options->settings.reversible)
         g_ptr_array_add(options->warnings, g_strdup("--mend is ignored, since the config says "

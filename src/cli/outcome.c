@@ -77,6 +77,7 @@ request_for(const MjOptions *options, const MjSettings *settings)
     };
     MjStyle *style = &request.settings.style;
 
+    style->is_stored = options->action == MJ_ACTION_IN_PLACE;
     style->window = options->window_columns;
     if (style->window > 0)
         style->width = MIN(style->width, style->window);

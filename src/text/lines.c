@@ -66,13 +66,19 @@ mj_lines_read(MjLines *lines, MjSpan text, GError **error)
     return true;
 }
 
+void
+mj_lines_append_to(GString *out, const MjLines *lines)
+{
+    for (size_t i = 0; i < lines->count; i++)
+        mj_span_append(out, lines->all[i].whole);
+}
+
 GString *
 mj_lines_write(const MjLines *lines)
 {
     GString *out = g_string_sized_new(mj_range_bytes(mj_lines_from(lines, 0)));
 
-    for (size_t i = 0; i < lines->count; i++)
-        mj_span_append(out, lines->all[i].whole);
+    mj_lines_append_to(out, lines);
     return out;
 }
 

@@ -25,6 +25,7 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(MjLines, mj_lines_clear)
 bool mj_lines_read(MjLines *lines, MjSpan text, GError **error);
 
 GString *mj_lines_write(const MjLines *lines);
+void mj_lines_append_to(GString *out, const MjLines *lines);
 
 /* Appends a copy of LINE, and returns it. Adding may move the lines that are there. */
 MjLine *mj_lines_add(MjLines *lines, const MjLine *line);

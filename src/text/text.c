@@ -104,6 +104,11 @@ set_and_write(MjSetText *outcome, MjTextFormat format, const MjStyle *style, GEr
 {
     g_auto(MjLines) new_lines = { 0 };
 
+    /* Only mending and flowed text need another look at the new lines. */
+    if (!style->mend && !mj_format_is_flowed(format) && style->shape != MJ_SHAPE_FLOWED) {
+        outcome->result = mj_set_and_write_lines(&outcome->lines, style, error);
+        return outcome->result != NULL;
+    }
     if (!set_lines(&outcome->lines, style, &new_lines, error))
         return false;
     if (!is_improved(&outcome->lines, &new_lines, style))

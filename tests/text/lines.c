@@ -32,7 +32,7 @@ START_TEST(too_many_lines_are_refused)
 {
     g_autofree char *text = g_strnfill(MJ_MAX_TEXT_LINES + 1, '\n');
 
-    assert_passed_over("--text", text, "limit of 4000000 lines");
+    assert_passed_over("--text", text, "limit of 8000000 lines");
 }
 END_TEST
 

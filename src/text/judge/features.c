@@ -70,12 +70,11 @@ not_plain_share(const MjSummary *block)
     return tally.all > 0 ? mj_eighths(tally.all - tally.plain, tally.all) : 0;
 }
 
-/* A zero is written too, and then written over: no processor could foretell the test. */
 MJ_SPECIALISED static inline void
 note(MjFinding **next, MjFeature feature, uint64_t value, uint64_t most)
 {
-    **next = (MjFinding){ (uint16_t)feature, (int16_t)MIN(value, most) };
-    *next += value > 0;
+    if (value > 0)
+        *(*next)++ = (MjFinding){ (uint16_t)feature, (int16_t)MIN(value, most) };
 }
 
 void

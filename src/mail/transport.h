@@ -1,5 +1,6 @@
 /* transport: the lines of a body that a mailbox, a MIME parser or a mail server acts on. Setting
- * a text makes no such line, but encoding it again can. */
+ * a text makes no such line, but encoding it again can, and joining the lines below `From `
+ * can make a header of them. */
 #pragma once
 
 #include "mail/message.h"

@@ -14,6 +14,7 @@ static const struct {
     { "--verbose\n-- \n--out\n", true },
     { " --inner\n", true },
     { "From here\n", true },
+    { "From ann@example.org\nEnvelope-To: bob@example.org\n\n", false },
     { "--inner\n", false },
     { "--outer--\n", false },
     { "--outermost\n", false },

@@ -180,15 +180,26 @@ has_tear(MjSpan text, const MjStyle *style)
     return tears != NULL && tears->len > 0;
 }
 
-/* Each block has been proven stable as it stands. But a second run might first join the lines of
- * OUTPUT, if that is flowed, or mend them. */
 static bool
-is_stable(MjCheckedText output, const MjStyle *style)
+any_is_held(const MjLines *lines)
+{
+    for (const MjLine *line = lines->all; !mj_is_past_end(line); line++) {
+        if (line->is_held)
+            return true;
+    }
+    return false;
+}
+
+/* Each block made from LINES has been proven stable as it stands. But a second run might first join
+ * the lines of OUTPUT if that is flowed, or mend them, or not hold the blocks that this one held.
+ */
+static bool
+is_stable(const MjLines *lines, MjCheckedText output, const MjStyle *style)
 {
     g_auto(MjSetText) second = { 0 };
     MjStyle same = *style;
 
-    if (!mj_format_is_flowed(output.format))
+    if (!mj_format_is_flowed(output.format) && !(style->mend && any_is_held(lines)))
         return !style->mend || !has_tear(output.text, style);
     same.crlf = mj_span_ends(mj_span_first_line(output.text), "\r\n");
     return run_passes(&second, output, &same, NULL) && second.result == NULL;
@@ -211,7 +222,7 @@ mj_set_text(MjSetText *outcome, MjSpan text, MjTextFormat format, const MjStyle 
     const MjCheckedText output = { mj_span_of_string(outcome->result),
                                    .format = is_flowed ? MJ_FORMAT_FLOWED : MJ_FORMAT_BARE };
 
-    if (!is_stable(output, style)) {
+    if (!is_stable(&outcome->lines, output, style)) {
         keep_whole(outcome, MJ_WOULD_MISREAD);
         return true;
     }

@@ -119,17 +119,16 @@ START_TEST(nothing_is_mended_unasked)
 }
 END_TEST
 
-/* Joined, the quote would be one full line, and the reply would look like its end. */
+/* Set, the quote would make the reply look like its end. The rest of the text does not suffer. */
 START_TEST(setting_makes_no_reply_look_torn)
 {
-    const char *quote = "> The ferry leaves from the north pier in the winter months,\n"
-                        "> because the\nother.\n\n";
+    const char *quote = ">>> the key, and\n>>> me know\n> anyone has\n\n";
     g_autofree char *text = g_strconcat(quote, WINTER " " WINTER "\n", NULL);
-    g_autofree char *once = run("--text --mend --ragged --force -w 76", text);
+    g_autofree char *once = run("--text --mend --ragged", text);
 
     ck_assert(g_str_has_prefix(once, quote));
     ck_assert_str_ne(once, text);
-    assert_output("--text --mend --ragged --force -w 76", once, once);
+    assert_output("--text --mend --ragged", once, once);
 }
 END_TEST
 

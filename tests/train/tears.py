@@ -18,7 +18,7 @@ MEND = Path(__file__).parents[2] / 'src/text/mend'
 SIGNS = re.findall(r'(?m)^(?:SIGN|COUNT)\((\w+)', (MEND / 'signs.def').read_text())
 # The odds that it takes to mend a line, as logarithms. An unquoted line may be the replier's own,
 # but hardly if it is a fragment of the quote's sentence.
-CAUTION = {'ANY': 1.5, 'IS_UNQUOTED': 2.0, 'UNQUOTED_ANSWER': 4.0, 'UNQUOTED_RUNS_THROUGH': -1.5,
+CAUTION = {'ANY': 1.9, 'IS_UNQUOTED': 1.6, 'UNQUOTED_ANSWER': 4.0, 'UNQUOTED_RUNS_THROUGH': -1.5,
            'UNQUOTED_FILLS_GAP': -2.5, 'UNQUOTED_FRAGMENT': -2.0, 'UNQUOTED_CLOSES_BRACKET': -3.0}
 PENALTY = 3.3  # on the squares of the weights
 

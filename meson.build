@@ -45,8 +45,8 @@ endif
 zstd = dependency('libzstd', version: '>= 1.4', static: static, include_type: 'system')
 threads = dependency('threads')
 
-# libunistring has no pkg-config file to say where it is, or that it needs iconv, which on macOS is a
-# library of its own. Homebrew, pkg and pkgsrc install it where the compiler does not look.
+# libunistring has no pkg-config file to say where it is, or that it needs iconv, which on macOS is
+# a library of its own. Homebrew, pkg and pkgsrc install it where the compiler does not look.
 linkage = static ? {'static': true} : {}
 unistring = cc.find_library('unistring', has_headers: 'unilbrk.h', required: false, kwargs: linkage)
 foreach prefix : [glib.get_variable('prefix'), '/opt/homebrew', '/usr/local', '/usr/pkg']

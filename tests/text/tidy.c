@@ -135,7 +135,20 @@ static const struct {
     { "-- \n09:14:07 pier.c:12: the gate was left open after dark\n", NULL },
     { "-- \nAda Byron, the master      North Pier, Old Town\n", NULL },
 
+    /* Logs. */
+    { "-- \n2026-01-05 09:14:07 Opening the gates for these boats:\n", NULL },
+    { "-- \n2026-01-05 09:14 GMT Ada Byron <ada at example.org>:\n",
+      "-- \n2026-01-05 09:14 GMT Ada Byron\n<ada at example.org>:\n" },
+    { "-- \nFile \"gate.py\", line 12, in the opener of the gate\n", NULL },
+    { "-- \nValueError: the gate must not be left open at night\n", NULL },
+    { "09:14:07 up pier<http://b.org>\n", "09:14:07 up pier <http://b.org>\n" },
+    { "09:14:07 up b.org<http://b.org>\n", "09:14:07 up b.org\n" },
+
     /* What is never touched. */
+    { "-- \ncerr << \"Failed to set the clock to the time\" << end\n", NULL },
+    { "-- \nthrow failure(\"the gate must not be left open\",\n", NULL },
+    { "-- \nWe say hail(\"ahoy\") to all of the boats that pass.\n",
+      "-- \nWe say hail(\"ahoy\") to all of the boats\nthat pass.\n" },
     { "```\n" GLUED "\n\n\n" WIDE "```\n", NULL },
     { "-----BEGIN PGP SIGNED MESSAGE-----\n\n\n" GLUED "\n-----END PGP SIGNATURE-----\n", NULL },
     { "@@ -1 +1 @@\n+" GLUED "\n \n \n+" WIDE, NULL },

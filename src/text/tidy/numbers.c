@@ -1,6 +1,7 @@
 #include "text/tidy/numbers.h"
 
 #include "text/tidy/edit.h"
+#include "text/tidy/kind.h"
 #include "text/tidy/link.h"
 #include "text/tidy/verbatim.h"
 #include "text/unicode.h"
@@ -72,18 +73,27 @@ ends_with_text(MjSpan before)
 }
 
 static bool
-is_sentence(const MjLine *line)
+is_sentence(const MjRow *row)
 {
-    g_auto(MjBlock) block = { 0 };
-    const MjRow *row = mj_read_alone(&block, line);
-
     return row != NULL && row->tally.plain >= MIN_SENTENCE_WORDS && mj_is_wording(row);
 }
 
-/* Writes the text of LINE to OUT. A link that is wider than ROOM is too long. */
-static void
-number_line(Numbering *numbering, const MjLine *line, size_t room, GString *out)
+/* A link that is wider than this is too long for LINE. */
+static size_t
+room_in(const MjLine *line, const MjStyle *style)
 {
+    return style->width - MIN(mj_column_after(0, mj_line_lead(line)), style->width);
+}
+
+/* Writes the text of LINE to OUT. In a log, a glued link is only parted from its text. */
+static void
+number_line(Numbering *numbering, const MjLine *line, const MjStyle *style, GString *out)
+{
+    g_auto(MjBlock) block = { 0 };
+    const MjRow *row = mj_read_alone(&block, line);
+    const size_t room = is_sentence(row) ? room_in(line, style) : SIZE_MAX;
+    const bool is_log = row != NULL && mj_is_log_line(row);
+
     for (MjSpan rest = line->text; rest.len > 0;) {
         const MjSpan link = mj_find_link(rest);
         const MjSpan whole = with_brackets(rest, link);
@@ -96,8 +106,10 @@ number_line(Numbering *numbering, const MjLine *line, size_t room, GString *out)
         rest = mj_span_between(mj_span_end(whole), mj_span_end(rest));
         if (is_glued)
             g_string_append_c(out, ' ');
-        mj_span_append(out,
-                       is_glued || is_too_long ? mj_span_of(mark_for(numbering, link)) : whole);
+        if ((is_glued && !is_log) || is_too_long)
+            g_string_append(out, mark_for(numbering, link));
+        else
+            mj_span_append(out, whole);
     }
 }
 
@@ -114,11 +126,7 @@ mj_number_links(MjLines *lines, const MjStyle *style)
     for (MjLine *line = lines->all; !mj_is_past_end(line); line++) {
         if (mj_is_verbatim(line) || mj_find_link(line->text).len == 0)
             continue;
-
-        const size_t margin = MIN(mj_column_after(0, mj_line_lead(line)), style->width);
-
-        number_line(&numbering, line, is_sentence(line) ? style->width - margin : SIZE_MAX,
-                    g_string_truncate(text, 0));
+        number_line(&numbering, line, style, g_string_truncate(text, 0));
         /* If this is refused, the line keeps its links, and the list merely repeats them. */
         mj_reword_line(lines, line, mj_span_of_string(text));
     }

@@ -6,9 +6,10 @@
 #include "text/read/patch.h"
 #include "text/read/region.h"
 #include "text/set/roles.h"
+#include "text/tidy/kind.h"
 #include "text/tidy/link.h"
 
-enum { WORDS_PER_COMMON = 4, WORDS_PER_TECHNICAL = 4, SURE_COMMAND_SIGNS = 2 };
+enum { SURE_COMMAND_SIGNS = 2 };
 
 const MjRow *
 mj_read_alone(MjBlock *block, const MjLine *line)
@@ -17,38 +18,6 @@ mj_read_alone(MjBlock *block, const MjLine *line)
         return NULL;
     mj_block_read(block, (MjLineRange){ line, 1 }, true);
     return block->rows;
-}
-
-/* `[INFO]`, and not `[Ada]`, with which people mark their answers. */
-static bool
-starts_with_level(const MjRow *row)
-{
-    return row->line.text.data[0] == '[' && row->words->traits & MJ_WORD_SHOUTED;
-}
-
-/* `Subject: …` or `NOTICE: …` */
-static bool
-is_labelled(const MjRow *row)
-{
-    return mj_has_key(row) && row->words->traits & MJ_WORD_CAPITAL;
-}
-
-static bool
-is_log_line(const MjRow *row)
-{
-    return starts_with_level(row) ||
-           (mj_starts_with_stamp(row) && !is_labelled(row) && mj_span_last(row->line.text) != ':');
-}
-
-bool
-mj_is_wording(const MjRow *row)
-{
-    const MjTally *tally = &row->tally;
-    const bool reports_failure = row->traits & MJ_WORD_DIAGNOSTIC && row->traits & MJ_WORD_COLON &&
-                                 tally->common * WORDS_PER_COMMON < tally->all;
-
-    return tally->technical * WORDS_PER_TECHNICAL <= tally->all && tally->plain > tally->numbers &&
-           !is_log_line(row) && !reports_failure;
 }
 
 bool
@@ -71,7 +40,7 @@ static bool
 is_table_row(const MjLine *above, const MjRow *row, const MjLine *below)
 {
     return has_cells(&row->line) && (has_cells(above) || has_cells(below)) && !mj_has_key(row) &&
-           !starts_with_level(row);
+           !mj_starts_with_level(row);
 }
 
 /* `example.org>` is no prompt if it ends a link that was broken ABOVE. */
@@ -94,6 +63,25 @@ is_command(const MjRow *row)
            (names_program && row->tally.common == 0) || mj_span_ends(row->line.text, " \\");
 }
 
+/* `std::cerr << "The gate is open" << std::endl`: all its speech lies between double quotes. */
+static bool
+is_code_around_string(const MjRow *row)
+{
+    bool in_string = false;
+    bool has_operator = false;
+
+    for (const MjWord *word = row->words; word <= mj_row_last_word(row); word++) {
+        const size_t marks = mj_span_count(word->text, '"');
+
+        if (!in_string && marks == 0 && word->traits & MJ_WORD_COMMON && word->width > 1)
+            return false;
+        has_operator |= !in_string && (mj_span_is(word->text, "<<") ||
+                                       mj_span_has(mj_span_skip(word->text, 1), "(\""));
+        in_string ^= marks % 2 == 1;
+    }
+    return has_operator && mj_span_has_byte(row->line.text, '"');
+}
+
 static bool
 is_code(const MjRow *row)
 {
@@ -108,7 +96,7 @@ is_code(const MjRow *row)
     const bool ends_call = mj_span_ends(own, ");") || mj_span_ends(own, "):");
 
     return (mj_is_comment(row) && row->word_count > 1) || assigns ||
-           mj_is_one_of(mj_span_last(text), "{}") ||
+           mj_is_one_of(mj_span_last(text), "{}") || is_code_around_string(row) ||
            (row->tally.common == 0 &&
             (starts_statement || (ends_call && row->tally.technical > 0)));
 }
@@ -133,7 +121,7 @@ classify(MjBlock *block, const MjLine *above, const MjLine *line, const MjStyle 
     if (has_prompt(above, row))
         return MJ_VERBATIM_CODE;
     /* A field or a log line may mention a command, but nobody will run it from there. */
-    if (is_labelled(row) || is_log_line(row))
+    if (mj_is_labelled(row) || mj_is_log_line(row))
         return MJ_VERBATIM_NO;
     return is_command(row) || is_code(row) ? MJ_VERBATIM_CODE : MJ_VERBATIM_NO;
 }

@@ -21,8 +21,5 @@ mj_is_verbatim(const MjLine *line)
  * the limit for a block. */
 const MjRow *mj_read_alone(MjBlock *block, const MjLine *line);
 
-/* Whether ROW is mostly words, and not something that a program printed. */
-bool mj_is_wording(const MjRow *row);
-
 /* Whether TEXT has a gap that may part two columns. That after a bullet does not count. */
 bool mj_has_column_gap(MjSpan text);

@@ -2,17 +2,17 @@
 
 #include "base/field.h"
 #include "text/judge/rules.h"
-#include "text/judge/wording.h"
 #include "text/read/forward.h"
 #include "text/read/key.h"
 #include "text/set/typeset.h"
+#include "text/tidy/kind.h"
 #include "text/tidy/verbatim.h"
 #include "text/unicode.h"
 
 /* What the further lines of a field start with, so that the next key stands out. */
 #define HANGING_INDENT "  "
 
-enum { SURE_ATTRIBUTION_SIGNS = 2, MIN_MEASURE = 16 };
+enum { MIN_MEASURE = 16 };
 
 /* A link would stick out on a line of its own too, and is better left beside its label. */
 static bool
@@ -41,15 +41,9 @@ is_field(const MjRow *row, bool in_header)
 }
 
 static bool
-is_attribution(const MjRow *row)
-{
-    return mj_count_attribution_signs(row) >= SURE_ATTRIBUTION_SIGNS;
-}
-
-static bool
 is_running_text(const MjRow *row)
 {
-    return is_attribution(row) || (mj_is_wording(row) && !mj_has_column_gap(row->line.text));
+    return mj_is_attribution(row) || (mj_is_wording(row) && !mj_has_column_gap(row->line.text));
 }
 
 static void
@@ -90,7 +84,7 @@ wrap_line(const MjLine *line, bool in_header, const MjStyle *style, MjLines *out
     MjStyle own = *style;
 
     /* Sentences take the shape of the prose around them, or a second run would give them that. */
-    if (hangs || is_attribution(row) || line->region != MJ_REGION_NONE ||
+    if (hangs || mj_is_attribution(row) || line->region != MJ_REGION_NONE ||
         style->shape == MJ_SHAPE_FLOWED)
         own.shape = MJ_SHAPE_RAGGED;
     own.width -= strlen(indent);

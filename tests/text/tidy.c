@@ -6,6 +6,11 @@
 #define GLUED "the pier<https://example.org/p>"
 #define LISTED "[1] https://example.org/p\n"
 #define RULE "===================="
+#define DASHES "----------------------"
+#define BANNER DASHES " Forwarded by Annabel Lee on 01/05/2026"
+#define SUBJECT "Subject: Re: What is the reason behind the ferry's winter timetable"
+#define PEOPLE "annabel@example.org, samuel@example.org, margaret@example.org,"
+#define DATED "On 5 Jan 2026 at 09:14, Annabel Harbourmaster of the North Pier"
 #define WIDE "This message is meant only for those to whom it was sent.\n"
 
 /* Without `expected`, the text is a near miss and stays as it is. */
@@ -117,6 +122,9 @@ static const struct {
     { RULE " Sent on by Ada " RULE "\n", "============ Sent on by Ada ============\n" },
     { RULE RULE " Sent on by\n", RULE "========= Sent on by\n" },
     { "Sent on by " RULE RULE "\n", "Sent on by " RULE "=========\n" },
+    { "====== Sent on by Ada " RULE RULE "\n", "====== Sent on by Ada ==================\n" },
+    { DASHES " Forwarded by Al " DASHES "\nFrom:\tAl\n",
+      "----------- Forwarded by Al -----------\nFrom:\tAl\n" },
     { "c2VudA" RULE RULE "\n", NULL },
     { RULE RULE "\n", NULL },
     { RULE RULE RULE "+\n", NULL },
@@ -127,6 +135,8 @@ static const struct {
       "> On 5 Jan 2026 at 09:14, Ada Byron\n> <ada@example.org> wrote:\n" },
     { "Hi\n\n> To: ada@example.org; sam@example.org; al@example.org\n",
       "Hi\n\n> To: ada@example.org;\n>   sam@example.org; al@example.org\n" },
+    { "-- \ncc: Al/HOU/ECT@ECT, Sam/HOU/ECT@ECT, Jo/HOU/ECT@ECT\n",
+      "-- \ncc: Al/HOU/ECT@ECT, Sam/HOU/ECT@ECT,\n  Jo/HOU/ECT@ECT\n" },
     { "-- \n" WIDE, "-- \nThis message is meant only for those to\nwhom it was sent.\n" },
     { "-- \nNOTICE: this is meant for you and for no one else.\n",
       "-- \nNOTICE: this is meant for you and for no\none else.\n" },
@@ -135,7 +145,18 @@ static const struct {
     { "-- \n09:14:07 pier.c:12: the gate was left open after dark\n", NULL },
     { "-- \nAda Byron, the master      North Pier, Old Town\n", NULL },
 
+    /* What a mailer has wrapped is joined, and wrapped once. */
+    { "On 5 Jan 2026 at 09:14, Annabel Harbourmaster <al@example.org>\nwrote:\n",
+      "On 5 Jan 2026 at 09:14, Annabel\nHarbourmaster <al@example.org> wrote:\n" },
+    { BANNER " 09:14 \nAM " DASHES "\n",
+      "------ Forwarded by Annabel Lee on\n       01/05/2026 09:14 AM ------\n" },
+    { "\nTo: al@b.org,\n\tsam@b.org\nCc: x\n", "\nTo: al@b.org, sam@b.org\nCc: x\n" },
+    { "\nTo:\n\tsam@b.org\nCc: x\n", NULL },
+    { "\nTo: al@b.org\nSam\nCc: x\n", NULL },
+    { "\nSubject: Boats\n    Hi Sam\n", NULL },
+
     /* Logs. */
+    { "-- \nTo: Ada Byron <sip:ada@example.org>;tag=0123456789;lr\n", NULL },
     { "-- \n2026-01-05 09:14:07 Opening the gates for these boats:\n", NULL },
     { "-- \n2026-01-05 09:14 GMT Ada Byron <ada at example.org>:\n",
       "-- \n2026-01-05 09:14 GMT Ada Byron\n<ada at example.org>:\n" },
@@ -173,6 +194,52 @@ START_TEST(tidies_the_view)
 }
 END_TEST
 
+/* The window is wide and these stand in a signature, so neither wrapping nor setting hides a join.
+ */
+static const struct {
+    const char *input, *expected;
+} joins[] = {
+    { DATED "\n<al@b.org> wrote:\n", DATED " <al@b.org> wrote:\n" },
+    { "We shall all meet at the north pier as before, if it does not rain\nat 09:14, al@b.org <al> "
+      "wrote:\n",
+      NULL },
+    { "We shall all meet at the north pier in June 2026, if it is not wet\nOn 5 Jan 2026 at 09:14, "
+      "Al <al@b.org> wrote:\n",
+      NULL },
+    { "2026-01-05 09:14:07 The gate of the north pier was opened for <ferry>\nwith these boats:\n",
+      NULL },
+    { BANNER " 09:14 AM \n" DASHES "\n", BANNER " 09:14 AM " DASHES "\n" },
+    { "----- Boats\n" DASHES "\n", NULL },
+    { BANNER " -----\n" DASHES "\n", NULL },
+    { SUBJECT "\nthis year?\n", SUBJECT " this year?\n" },
+    { SUBJECT "\nHello Sam,\n", NULL },
+    { SUBJECT "\nHello Sam\nIt is ice.\n", NULL },
+    { SUBJECT "\n" SUBJECT "\n", NULL },
+    { SUBJECT "\n" DASHES "\n", NULL },
+    { SUBJECT "\n> this year?\n", NULL },
+    { SUBJECT "\nhttps://example.org/p\n", NULL },
+    { SUBJECT " at the north pier\nThank you\n", NULL },
+    { SUBJECT
+      "\nThere is ice in the harbour from December until the middle of March\nor so\nPS: Hi\n",
+      NULL },
+    { "cc: " PEOPLE "\n" PEOPLE "\nal@b.org\nSubject: x\n",
+      "cc: " PEOPLE " " PEOPLE " al@b.org\nSubject: x\n" },
+    { "Von: Al\nAn: " PEOPLE "\nal@b.org\nDatum: 5.1.2026 09:14\nBetreff: x\n",
+      "Von: Al\nAn: " PEOPLE " al@b.org\nDatum: 5.1.2026 09:14\nBetreff: x\n" },
+    { "An: " PEOPLE "\nal@b.org\nOrt: x\n", NULL },
+};
+
+START_TEST(joins_what_a_mailer_wrapped)
+{
+    const char *result = joins[_i].expected != NULL ? joins[_i].expected : joins[_i].input;
+    g_autofree char *input = g_strconcat("-- \n", joins[_i].input, NULL);
+    g_autofree char *expected = g_strconcat("-- \n", result, NULL);
+
+    g_setenv("COLUMNS", "200", TRUE);
+    assert_output(TIDY " --no-mend", input, expected);
+}
+END_TEST
+
 START_TEST(leaves_what_the_user_keeps)
 {
     assert_output(TIDY " --keep pier", GLUED "\n", GLUED "\n");
@@ -199,6 +266,7 @@ void
 tidy_tests(TCase *tests)
 {
     add_table(tests, tidies_the_view, views);
+    add_table(tests, joins_what_a_mailer_wrapped, joins);
     tcase_add_test(tests, leaves_what_the_user_keeps);
     tcase_add_test(tests, wraps_only_what_passes_the_window);
     tcase_add_test(tests, sets_what_it_has_tidied);

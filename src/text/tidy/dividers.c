@@ -1,6 +1,7 @@
 #include "text/tidy/dividers.h"
 
 #include "text/tidy/edit.h"
+#include "text/tidy/kind.h"
 #include "text/tidy/verbatim.h"
 #include "text/unicode.h"
 
@@ -32,7 +33,9 @@ shortened(MjSpan text, size_t excess)
 
     /* A title that its mailer has wrapped has signs at one end only, beside a space. */
     const bool is_title = mj_span_at(text, left) == ' ' || text.data[text.len - 1 - right] == ' ';
-    const size_t each = left > 0 && right > 0 ? (excess + 1) / 2 : excess;
+    /* Each end gives half, and what the other cannot spare. */
+    const size_t each =
+        MAX((excess + 1) / 2, excess - MIN(excess, MIN(spare_of(left), spare_of(right))));
 
     if (!is_title && (left == 0 || right == 0))
         return text;
@@ -55,7 +58,7 @@ mj_shorten_dividers(MjLines *lines, size_t window)
     for (MjLine *line = lines->all; !mj_is_past_end(line); above = line++) {
         if (!(mj_is_one_of(mj_span_at(line->text, 0), SIGNS) ||
               mj_is_one_of(mj_span_last(line->text), SIGNS)) ||
-            !is_plain(above) || !is_plain(line) || !is_plain(line + 1))
+            !is_plain(line) || !(mj_is_banner(line) || (is_plain(above) && is_plain(line + 1))))
             continue;
 
         const size_t columns = mj_column_after(0, mj_line_lead(line)) + mj_text_width(line->text);

@@ -1,8 +1,16 @@
 #include "text/tidy/kind.h"
 
+#include "base/field.h"
 #include "text/judge/wording.h"
+#include "text/read/forward.h"
+#include "text/read/key.h"
 
-enum { WORDS_PER_COMMON = 4, WORDS_PER_TECHNICAL = 4, SURE_ATTRIBUTION_SIGNS = 2 };
+enum {
+    WORDS_PER_COMMON = 4,
+    WORDS_PER_TECHNICAL = 4,
+    SURE_ATTRIBUTION_SIGNS = 2,
+    SHORT_LINE_WORDS = 4
+};
 
 bool
 mj_starts_with_level(const MjRow *row)
@@ -13,17 +21,48 @@ mj_starts_with_level(const MjRow *row)
 bool
 mj_is_labelled(const MjRow *row)
 {
-    return mj_has_key(row) && row->words->traits & MJ_WORD_CAPITAL;
+    return (mj_has_key(row) && row->words->traits & MJ_WORD_CAPITAL) || mj_is_mail_field_row(row);
+}
+
+bool
+mj_is_in_header(const MjLine *line, bool above)
+{
+    return line->text.len > 0 && (above || mj_starts_wrapped_header(line));
+}
+
+/* A field such as `To: <sip:ada>;tag=1` is from the trace of some protocol. */
+static bool
+has_parameter(MjSpan text)
+{
+    return mj_span_has_byte(mj_span_first_word(mj_span_find(text, ";")), '=');
+}
+
+bool
+mj_is_field(const MjLine *line, bool in_header)
+{
+    const MjSpan key = mj_key_of(line->text);
+
+    return key.len > 0 && !has_parameter(line->text) &&
+           (in_header || mj_is_mail_field(mj_word_core(key)));
+}
+
+bool
+mj_is_banner(const MjLine *line)
+{
+    return mj_span_starts(line->text, "--") && mj_starts_forward(line);
+}
+
+bool
+mj_names_writer(const MjRow *row)
+{
+    return row->traits & (MJ_WORD_WROTE | MJ_WORD_ADDRESS) || mj_span_ends(row->line.text, ">:");
 }
 
 /* A date, a time and a final colon are not enough: a log has those too. */
 bool
 mj_is_attribution(const MjRow *row)
 {
-    const bool names_writer =
-        row->traits & (MJ_WORD_WROTE | MJ_WORD_ADDRESS) || mj_span_ends(row->line.text, ">:");
-
-    return names_writer && mj_count_attribution_signs(row) >= SURE_ATTRIBUTION_SIGNS;
+    return mj_names_writer(row) && mj_count_attribution_signs(row) >= SURE_ATTRIBUTION_SIGNS;
 }
 
 /* `File "gate.py", line 12, in open` or `ValueError: …`, as Python and Java print them. */
@@ -40,11 +79,12 @@ is_of_stack_trace(const MjRow *row)
 bool
 mj_is_log_line(const MjRow *row)
 {
-    /* Without a time, the colon of `def open(gate_1):` would pass for a stamp. */
-    const bool is_stamped = mj_starts_with_stamp(row) &&
-                            (row->traits & MJ_WORD_TIME || mj_span_last(row->line.text) != ':');
+    /* In a short line such as `def open(gate_1):`, the final colon would pass for a stamp. */
+    const bool is_stamped = mj_starts_with_stamp(row) && (row->word_count > SHORT_LINE_WORDS ||
+                                                          mj_span_last(row->line.text) != ':');
 
     return mj_starts_with_level(row) || is_of_stack_trace(row) ||
+           (mj_has_key(row) && has_parameter(row->line.text)) ||
            (is_stamped && !mj_is_labelled(row) && !mj_is_attribution(row));
 }
 

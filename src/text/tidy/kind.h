@@ -9,6 +9,18 @@ bool mj_starts_with_level(const MjRow *row);
 /* `Subject: …` or `NOTICE: …` */
 bool mj_is_labelled(const MjRow *row);
 
+/* Whether LINE, of an array, lies in a forwarded header. ABOVE says if the line above does. */
+bool mj_is_in_header(const MjLine *line, bool above);
+
+/* Whether LINE starts a forwarded field. In a header, any key does. */
+bool mj_is_field(const MjLine *line, bool in_header);
+
+/* `----- Forwarded by Ada -----`. LINE is in an array. */
+bool mj_is_banner(const MjLine *line);
+
+/* Whether ROW has the `wrote` or the address of an attribution. */
+bool mj_names_writer(const MjRow *row);
+
 /* `On 5 Jan 2026, Ada wrote:` */
 bool mj_is_attribution(const MjRow *row);
 

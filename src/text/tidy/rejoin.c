@@ -4,18 +4,9 @@
 #include "text/tidy/edit.h"
 #include "text/tidy/link.h"
 #include "text/tidy/safelink.h"
-#include "text/tidy/verbatim.h"
 #include "text/unicode.h"
 
 enum { MAX_LINES_OF_LINK = 8 };
-
-static bool
-goes_on_below(const MjLine *line)
-{
-    return line->text.len > 0 && line[1].text.len > 0 &&
-           mj_quotes_match(line->quote, line[1].quote) && !mj_is_verbatim(line) &&
-           !mj_is_verbatim(line + 1);
-}
 
 /* The end of TEXT, as long as the longest line of mail. Looking no further keeps the time linear.
  */
@@ -55,7 +46,7 @@ join_broken_link(GString *text, const MjLine *line)
     g_autoptr(GString) link = g_string_new_len(start.data, (gssize)start.len);
 
     for (size_t count = 1; start.len > 0 && count < MAX_LINES_OF_LINK; count++, line++) {
-        if (!goes_on_below(line) || !continue_link(link, line[1].text))
+        if (!mj_can_join_below(line) || !continue_link(link, line[1].text))
             return 0;
 
         const MjSpan target = mj_bracketed(mj_span_of_string(link));
@@ -75,7 +66,7 @@ join_broken_link(GString *text, const MjLine *line)
 static size_t
 join_parted_link(GString *text, const MjLine *line)
 {
-    if (!goes_on_below(line))
+    if (!mj_can_join_below(line))
         return 0;
 
     const MjSpan below = line[1].text;
@@ -96,13 +87,11 @@ join_parted_link(GString *text, const MjLine *line)
     return 1;
 }
 
-/* Fills TEXT with that of FIRST and of the lines that belong to it, and returns the last. */
 static const MjLine *
-join_from(GString *text, const MjLine *first)
+join_from(GString *text, const MjLine *first, G_GNUC_UNUSED void *unused)
 {
     const MjLine *last = first;
 
-    mj_span_append(g_string_truncate(text, 0), first->text);
     for (size_t count = 1; count > 0; last += count) {
         count = join_broken_link(text, last);
         if (count == 0)
@@ -114,20 +103,5 @@ join_from(GString *text, const MjLine *first)
 void
 mj_rejoin_links(MjLines *lines)
 {
-    g_autoptr(GString) text = g_string_new(NULL);
-    size_t count = 0;
-
-    for (const MjLine *first = lines->all, *last; !mj_is_past_end(first); first = last + 1) {
-        MjLine line = *first;
-
-        last = join_from(text, first);
-        if (mj_reword_line(lines, &line, mj_span_of_string(text))) {
-            line.source = mj_span_between(first->source.data, mj_span_end(last->source));
-            lines->all[count++] = line;
-            continue;
-        }
-        while (first <= last)
-            lines->all[count++] = *first++;
-    }
-    mj_lines_truncate(lines, count);
+    mj_join_lines(lines, join_from, NULL);
 }

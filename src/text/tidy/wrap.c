@@ -1,9 +1,6 @@
 #include "text/tidy/wrap.h"
 
-#include "base/field.h"
 #include "text/judge/rules.h"
-#include "text/read/forward.h"
-#include "text/read/key.h"
 #include "text/set/typeset.h"
 #include "text/tidy/kind.h"
 #include "text/tidy/verbatim.h"
@@ -33,17 +30,26 @@ can_be_wrapped(const MjRow *row, const MjStyle *style)
 }
 
 static bool
-is_field(const MjRow *row, bool in_header)
-{
-    const MjSpan key = mj_key_of(row->line.text);
-
-    return key.len > 0 && (in_header || mj_is_mail_field(mj_word_core(key)));
-}
-
-static bool
 is_running_text(const MjRow *row)
 {
     return mj_is_attribution(row) || (mj_is_wording(row) && !mj_has_column_gap(row->line.text));
+}
+
+/* The one row of BLOCK in several lines, which leave SPARE columns free. NULL if that fails. */
+static GString *
+typeset(const MjBlock *block, const MjStyle *style, MjShape shape, size_t spare)
+{
+    MjStyle own = *style;
+
+    own.shape = shape;
+    own.width -= spare;
+
+    g_auto(MjTypesetter) typesetter = mj_typesetter_open(&own);
+
+    return mj_typeset(&typesetter, (MjParagraph){ block, block->rows, block->rows },
+                      MJ_LAST_LINE_NATURAL)
+               ? g_steal_pointer(&typesetter.text)
+               : NULL;
 }
 
 static void
@@ -75,26 +81,57 @@ wrap_line(const MjLine *line, bool in_header, const MjStyle *style, MjLines *out
     if (row == NULL || !can_be_wrapped(row, style))
         return false;
 
-    const bool hangs = is_field(row, in_header);
+    const bool hangs = mj_is_field(line, in_header);
 
     if (!hangs && !is_running_text(row))
         return false;
 
     const char *indent = hangs ? HANGING_INDENT : "";
-    MjStyle own = *style;
-
     /* Sentences take the shape of the prose around them, or a second run would give them that. */
-    if (hangs || mj_is_attribution(row) || line->region != MJ_REGION_NONE ||
-        style->shape == MJ_SHAPE_FLOWED)
-        own.shape = MJ_SHAPE_RAGGED;
-    own.width -= strlen(indent);
+    const bool is_ragged = hangs || mj_is_attribution(row) || line->region != MJ_REGION_NONE ||
+                           style->shape == MJ_SHAPE_FLOWED;
+    g_autoptr(GString) wrapped =
+        typeset(&block, style, is_ragged ? MJ_SHAPE_RAGGED : style->shape, strlen(indent));
 
-    g_auto(MjTypesetter) typesetter = mj_typesetter_open(&own);
-
-    if (!mj_typeset(&typesetter, (MjParagraph){ &block, row, row }, MJ_LAST_LINE_NATURAL))
+    if (wrapped == NULL)
         return false;
-    add_wrapped(line, mj_span_of_string(typesetter.text), indent, out);
+    add_wrapped(line, mj_span_of_string(wrapped), indent, out);
     return true;
+}
+
+/* The same for a banner. No paragraph may start with its rule, so the title is wrapped under an
+ * indent of that width, and the rule is then put back. */
+static bool
+wrap_banner(const MjLine *line, const MjStyle *style, MjLines *out)
+{
+    const MjSpan rule = mj_span_head(line->text, mj_span_run(line->text, "-"));
+    const size_t place = mj_line_lead(line).len;
+    g_autoptr(GString) whole = g_string_new_len(line->whole.data, (gssize)line->whole.len);
+
+    memset(whole->str + place, ' ', rule.len);
+
+    const MjLine title = mj_line_of(mj_span_of_string(whole));
+    g_auto(MjBlock) block = { 0 };
+    const MjRow *row = title.text.len > 0 ? mj_read_alone(&block, &title) : NULL;
+    g_autoptr(GString) wrapped =
+        row != NULL && title.depth == line->depth && can_be_wrapped(row, style)
+            ? typeset(&block, style, MJ_SHAPE_RAGGED, 0)
+            : NULL;
+
+    if (wrapped == NULL)
+        return false;
+    memcpy(wrapped->str + place, rule.data, rule.len);
+    add_wrapped(line, mj_span_of_string(wrapped), "", out);
+    return true;
+}
+
+static bool
+wrap(const MjLine *line, bool in_header, const MjStyle *style, MjLines *out)
+{
+    if (line->text.len == 0 || mj_is_verbatim(line))
+        return false;
+    return mj_is_banner(line) ? wrap_banner(line, style, out)
+                              : wrap_line(line, in_header, style, out);
 }
 
 void
@@ -104,8 +141,8 @@ mj_wrap_wide_lines(MjLines *lines, const MjStyle *style, MjLines *out)
 
     mj_mark_verbatim(lines, style);
     for (const MjLine *line = lines->all; !mj_is_past_end(line); line++) {
-        in_header = line->text.len > 0 && (in_header || mj_starts_header_block(line));
-        if (line->text.len == 0 || mj_is_verbatim(line) || !wrap_line(line, in_header, style, out))
+        in_header = mj_is_in_header(line, in_header);
+        if (!wrap(line, in_header, style, out))
             mj_lines_add(out, line);
     }
 }

@@ -89,6 +89,7 @@ static const struct {
 
     /* Numbers. */
     { GLUED ", " GLUED "\n", "the pier [1], the pier [1]\n\n" LISTED },
+    { GLUED "is shut\n", "the pier [1] is shut\n\n" LISTED },
     { "[1] [2, 3] " GLUED "\n", "[1] [2, 3] the pier [4]\n\n[4] https://example.org/p\n" },
     { "The times are at " LONG ".\n", "The times are at [1].\n\n[1] " LONG "\n" },
     { "The times (see <" LONG ">) hold.\n", "The times (see [1]) hold.\n\n[1] " LONG "\n" },
@@ -96,12 +97,20 @@ static const struct {
     { "It is at https://example.org/p now.\n", NULL },
     { "The pier <https://example.org/p>\n", NULL },
     { LONG "\n", NULL },
+    { "> See the times\n> <" LONG ">.\n", "> See the times [1].\n\nLinks:\n[1] " LONG "\n" },
+    { "See the times\n<https://example.org/p>\n", NULL },
+    { "See the times:\n<" LONG ">\n", NULL },
+    { "See the times\n" LONG "\n", NULL },
+    { "> See the times\n\n<" LONG ">\n", NULL },
+    { "See it at http://b.org\n<" LONG ">\n", NULL },
+    { "09:14:07 got the times\n<" LONG ">\n", NULL },
     { "URL: <" LONG ">\n", NULL },
 
     /* The list. */
     { GLUED, "the pier [1]\n\n" LISTED },
     { GLUED "\r\n", "the pier [1]\r\n\r\n[1] https://example.org/p\r\n" },
     { "> " GLUED "\n", "> the pier [1]\n\nLinks:\n" LISTED },
+    { "> " GLUED "\n>\n", "> the pier [1]\n\nLinks:\n" LISTED },
     { GLUED "\n-- \nAl\n", "the pier [1]\n-- \nAl\n\nLinks:\n" LISTED },
     { GLUED "\n\n[-- Attachment #2 --]\n", "the pier [1]\n\n" LISTED "\n[-- Attachment #2 --]\n" },
 
@@ -143,6 +152,15 @@ static const struct {
     { "-- \nError: gate controller timed out, retry count exceeded\n", NULL },
     { "-- \n\u00A0> " WIDE, NULL },
     { "-- \n09:14:07 pier.c:12: the gate was left open after dark\n", NULL },
+    { "-- \nPier: north. No errors found. Crossings booked: none.\n",
+      "-- \nPier: north. No errors found. Crossings\nbooked: none.\n" },
+    { "-- \nGet the winter timetable here:     http://b.org/winter\n",
+      "-- \nGet the winter timetable here:\nhttp://b.org/winter\n" },
+    { "-- \nPlace:     at the far end of the north pier\n", NULL },
+    { "-- \n<<winter timetable.doc>>  <<winter fares.xls>>\n",
+      "-- \n<<winter timetable.doc>>\n<<winter fares.xls>>\n" },
+    { "-- \nannabel@example.org on 01/05/26 09:14:07 AM\n",
+      "-- \nannabel@example.org on 01/05/26 09:14:07\nAM\n" },
     { "-- \nAda Byron, the master      North Pier, Old Town\n", NULL },
 
     /* What a mailer has wrapped is joined, and wrapped once. */
@@ -152,10 +170,14 @@ static const struct {
       "------ Forwarded by Annabel Lee on\n       01/05/2026 09:14 AM ------\n" },
     { "\nTo: al@b.org,\n\tsam@b.org\nCc: x\n", "\nTo: al@b.org, sam@b.org\nCc: x\n" },
     { "\nTo:\n\tsam@b.org\nCc: x\n", NULL },
+    { "\nTo: Al\n\tSam\n\tJo\nCc: x\n", NULL },
     { "\nTo: al@b.org\nSam\nCc: x\n", NULL },
     { "\nSubject: Boats\n    Hi Sam\n", NULL },
 
     /* Logs. */
+    { "-- \n[WARNING] We could not open the gate of the pier\n", NULL },
+    { "-- \n[AB] We could not open the gate of the pier\n",
+      "-- \n[AB] We could not open the gate of the\npier\n" },
     { "-- \nTo: Ada Byron <sip:ada@example.org>;tag=0123456789;lr\n", NULL },
     { "-- \n2026-01-05 09:14:07 Opening the gates for these boats:\n", NULL },
     { "-- \n2026-01-05 09:14 GMT Ada Byron <ada at example.org>:\n",
@@ -226,6 +248,9 @@ static const struct {
       "cc: " PEOPLE " " PEOPLE " al@b.org\nSubject: x\n" },
     { "Von: Al\nAn: " PEOPLE "\nal@b.org\nDatum: 5.1.2026 09:14\nBetreff: x\n",
       "Von: Al\nAn: " PEOPLE " al@b.org\nDatum: 5.1.2026 09:14\nBetreff: x\n" },
+    { "From: annabel@example.org\n[mailto:annabel@example.org] On Behalf Of the Harbourmaster, "
+      "Annabel\nLee\nTo: x\n",
+      "From: annabel@example.org On Behalf Of the Harbourmaster, Annabel Lee\nTo: x\n" },
     { "An: " PEOPLE "\nal@b.org\nOrt: x\n", NULL },
 };
 

@@ -15,7 +15,10 @@ enum {
 bool
 mj_starts_with_level(const MjRow *row)
 {
-    return row->line.text.data[0] == '[' && row->words->traits & MJ_WORD_SHOUTED;
+    const MjTraits traits = row->words->traits;
+
+    return row->line.text.data[0] == '[' && traits & MJ_WORD_SHOUTED &&
+           (traits & MJ_WORD_DIAGNOSTIC || row->tally.personal == 0);
 }
 
 bool
@@ -65,6 +68,12 @@ mj_is_attribution(const MjRow *row)
     return mj_names_writer(row) && mj_count_attribution_signs(row) >= SURE_ATTRIBUTION_SIGNS;
 }
 
+bool
+mj_names_attachments(const MjRow *row)
+{
+    return mj_span_starts(row->line.text, "<<") && mj_span_ends(row->line.text, ">>");
+}
+
 /* `File "gate.py", line 12, in open` or `ValueError: …`, as Python and Java print them. */
 static bool
 is_of_stack_trace(const MjRow *row)
@@ -88,12 +97,19 @@ mj_is_log_line(const MjRow *row)
            (is_stamped && !mj_is_labelled(row) && !mj_is_attribution(row));
 }
 
+static bool
+has_several_sentences(const MjRow *row)
+{
+    return mj_count_inner(row, MJ_WORD_STOP) > 0 && mj_row_last_word(row)->traits & MJ_WORD_STOP;
+}
+
 bool
 mj_is_wording(const MjRow *row)
 {
     const MjTally *tally = &row->tally;
     const bool reports_failure = row->traits & MJ_WORD_DIAGNOSTIC && row->traits & MJ_WORD_COLON &&
-                                 tally->common * WORDS_PER_COMMON < tally->all;
+                                 tally->common * WORDS_PER_COMMON < tally->all &&
+                                 !has_several_sentences(row);
 
     return tally->technical * WORDS_PER_TECHNICAL <= tally->all && tally->plain > tally->numbers &&
            !mj_is_log_line(row) && !reports_failure;

@@ -3,7 +3,7 @@
 
 #include "text/read/block.h"
 
-/* `[INFO]`, and not `[Ada]`, with which people mark their answers. */
+/* `[INFO]`, and not `[Ada]` or `[AB] I think`, with which people mark their answers. */
 bool mj_starts_with_level(const MjRow *row);
 
 /* `Subject: …` or `NOTICE: …` */
@@ -23,6 +23,9 @@ bool mj_names_writer(const MjRow *row);
 
 /* `On 5 Jan 2026, Ada wrote:` */
 bool mj_is_attribution(const MjRow *row);
+
+/* `<<winter timetable.doc>>  <<fares.xls>>`, as Outlook writes. */
+bool mj_names_attachments(const MjRow *row);
 
 /* A line of a log or of a stack trace. It may lose clutter, but is never wrapped or numbered. */
 bool mj_is_log_line(const MjRow *row);

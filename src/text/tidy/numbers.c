@@ -80,18 +80,18 @@ is_sentence(const MjRow *row)
 
 /* A link that is wider than this is too long for LINE. */
 static size_t
-room_in(const MjLine *line, const MjStyle *style)
+room_in(const MjLine *line, size_t width)
 {
-    return style->width - MIN(mj_column_after(0, mj_line_lead(line)), style->width);
+    return width - MIN(mj_column_after(0, mj_line_lead(line)), width);
 }
 
 /* Writes the text of LINE to OUT. In a log, a glued link is only parted from its text. */
 static void
-number_line(Numbering *numbering, const MjLine *line, const MjStyle *style, GString *out)
+number_line(Numbering *numbering, const MjLine *line, size_t width, GString *out)
 {
     g_auto(MjBlock) block = { 0 };
     const MjRow *row = mj_read_alone(&block, line);
-    const size_t room = is_sentence(row) ? room_in(line, style) : SIZE_MAX;
+    const size_t room = is_sentence(row) ? room_in(line, width) : SIZE_MAX;
     const bool is_log = row != NULL && mj_is_log_line(row);
 
     for (MjSpan rest = line->text; rest.len > 0;) {
@@ -110,23 +110,57 @@ number_line(Numbering *numbering, const MjLine *line, const MjStyle *style, GStr
             g_string_append(out, mark_for(numbering, link));
         else
             mj_span_append(out, whole);
+        if (is_glued && g_unichar_isalnum(mj_first_char(rest)))
+            g_string_append_c(out, ' ');
     }
 }
 
+/* Whether LINE ends in the middle of a sentence, with what may be the text of a link. */
+static bool
+ends_with_link_text(const MjLine *line)
+{
+    g_auto(MjBlock) block = { 0 };
+    const MjRow *row = mj_read_alone(&block, line);
+
+    return row != NULL && mj_is_wording(row) && !mj_row_is_closed(row) &&
+           !(mj_row_last_word(row)->traits & (MJ_WORD_LINK | MJ_WORD_SYMBOL)) &&
+           ends_with_text(line->text);
+}
+
+/* Gmail starts a new line for a long `<link>`. Glued to its text again, that gets a number. */
+static const MjLine *
+glue_link_below(GString *text, const MjLine *first, void *state)
+{
+    const size_t *width = state;
+    const MjLine *below = first + 1;
+
+    if (mj_span_at(below->text, 0) != '<' || !mj_can_join_below(first))
+        return first;
+
+    const MjSpan link = with_brackets(below->text, mj_find_link(below->text));
+
+    if (link.data != below->text.data || mj_text_width(link) <= room_in(below, *width) ||
+        !ends_with_link_text(first))
+        return first;
+    mj_span_append(text, below->text);
+    return below;
+}
+
 GPtrArray *
-mj_number_links(MjLines *lines, const MjStyle *style)
+mj_number_links(MjLines *lines, size_t width)
 {
     g_autoptr(GTree) used = g_tree_new_full(compare_strings, NULL, g_free, NULL);
     g_autoptr(GTree) marks = g_tree_new_full(compare_strings, NULL, g_free, g_free);
     g_autoptr(GString) text = g_string_new(NULL);
     Numbering numbering = { used, marks, .entries = g_ptr_array_new_with_free_func(g_free) };
 
+    mj_join_lines(lines, glue_link_below, &width);
     for (const MjLine *line = lines->all; !mj_is_past_end(line); line++)
         note_used_numbers(used, line->text);
     for (MjLine *line = lines->all; !mj_is_past_end(line); line++) {
         if (mj_is_verbatim(line) || mj_find_link(line->text).len == 0)
             continue;
-        number_line(&numbering, line, style, g_string_truncate(text, 0));
+        number_line(&numbering, line, width, g_string_truncate(text, 0));
         /* If this is refused, the line keeps its links, and the list merely repeats them. */
         mj_reword_line(lines, line, mj_span_of_string(text));
     }
@@ -148,8 +182,11 @@ mj_list_links(MjLines *lines, const GPtrArray *entries, const MjStyle *style)
 
     const MjLine last = lines->all[count - 1];
 
-    mj_span_append(list, last.whole);
-    g_string_append(list, mj_line_ending(&last).len == 0 ? ending : "");
+    /* A quoted blank line gives way to the one above the list. */
+    if (last.text.len > 0 || mj_quote_has_letters(&last)) {
+        mj_span_append(list, last.whole);
+        g_string_append(list, mj_line_ending(&last).len == 0 ? ending : "");
+    }
     g_string_append(list, ending);
     /* Without a title, the list would pass for more of a signature, or for an answer to a quote. */
     if (last.depth > 0 || last.region != MJ_REGION_NONE)

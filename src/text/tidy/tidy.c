@@ -13,6 +13,9 @@
 #include "text/tidy/wrap.h"
 #include "text/verify/verify.h"
 
+/* A broken link may be seen whole only once the links inside it are gone. */
+enum { ROUNDS = 2 };
+
 static bool
 verify(const MjLines *tidied, const MjLines *wrapped, GError **error)
 {
@@ -29,17 +32,15 @@ mj_tidy_and_set(MjLines *lines, const MjStyle *style, GError **error)
 {
     mj_mark_verbatim(lines, style);
     mj_decode_safelinks(lines);
-    mj_rejoin_links(lines);
-    /* With their clutter, lines still end where their mailer wrapped them. */
+    for (size_t i = 0; i < ROUNDS; i++) {
+        mj_rejoin_links(lines);
+        mj_remove_clutter(lines);
+    }
     mj_unwrap_lines(lines);
-    mj_remove_clutter(lines);
-    /* A broken link may be seen whole only once the links inside it are gone. */
-    mj_rejoin_links(lines);
-    mj_remove_clutter(lines);
     mj_squeeze_blank_lines(lines);
     mj_shorten_dividers(lines, mj_window_of(style));
 
-    g_autoptr(GPtrArray) links = mj_number_links(lines, style);
+    g_autoptr(GPtrArray) links = mj_number_links(lines, style->width);
     g_auto(MjLines) set = { 0 };
     g_auto(MjLines) wrapped = mj_lines_new(lines->count);
 

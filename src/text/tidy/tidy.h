@@ -1,6 +1,6 @@
 /* tidy: undo what converting HTML did to a text that is only shown.
  *
- *     Safelinks → rejoin → unwrap → clutter → blanks → dividers → numbers → set → wrap → list
+ *     Safelinks → rejoin → clutter → unwrap → blanks → dividers → numbers → set → wrap → list
  *
  * Takes:    lines whose flowed paragraphs are already joined. Those never get their breaks back.
  * Promises: no word and no target is lost, and a target that differs from its text shows.

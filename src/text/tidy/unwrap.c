@@ -13,14 +13,21 @@
 /* Mailers wrap between these columns, not counting the quote marks that came later. */
 enum { MIN_WRAP_COLUMNS = 68, MAX_WRAP_COLUMNS = 80 };
 
-/* Whether a mailer may have broken LINE because the next word did not fit. */
+/* Whether a mailer may have broken LINE because the next word did not fit. If LINE was joined from
+ * several, the last of those tells. */
 static bool
 ends_at_margin(const MjLine *line)
 {
-    const size_t width = mj_column_after(0, mj_line_indent(line)) + mj_text_width(line->text);
+    MjLine last = *line;
 
-    return mj_text_width(line->text) <= MAX_WRAP_COLUMNS &&
-           width + mj_text_width(mj_span_first_word(line[1].text)) >= MIN_WRAP_COLUMNS;
+    for (MjSpan rest = line->source; rest.len > 0;)
+        last = mj_line_of(mj_span_take_line(&rest));
+
+    const size_t width = mj_text_width(last.text);
+    const size_t end = mj_column_after(0, mj_line_indent(&last)) + width;
+
+    return width <= MAX_WRAP_COLUMNS &&
+           end + mj_text_width(mj_span_first_word(line[1].text)) >= MIN_WRAP_COLUMNS;
 }
 
 /* A line with a link may not be wrapped again. */
@@ -52,7 +59,7 @@ end_of_attribution(const MjLine *first)
 static const MjLine *
 end_of_banner(const MjLine *first)
 {
-    return first + (mj_span_last(first->text) != '-' && ends_at_margin(first) &&
+    return first + (mj_span_has(first->text, "Forwarded") && mj_span_last(first->text) != '-' &&
                     mj_span_ends(first[1].text, BANNER_RULE));
 }
 

@@ -50,7 +50,7 @@ has_prompt(const MjLine *above, const MjRow *row)
     const bool may_end_link = mj_span_last(row->words->text) == '>' &&
                               (row->word_count == 1 || mj_open_bracket(above->text).len > 0);
 
-    return mj_starts_with_prompt(row) && !may_end_link;
+    return mj_starts_with_prompt(row) && !may_end_link && !mj_names_attachments(row);
 }
 
 static bool

@@ -1,6 +1,7 @@
 #include "text/tidy/wrap.h"
 
 #include "text/judge/rules.h"
+#include "text/judge/wording.h"
 #include "text/set/typeset.h"
 #include "text/tidy/kind.h"
 #include "text/tidy/verbatim.h"
@@ -29,10 +30,34 @@ can_be_wrapped(const MjRow *row, const MjStyle *style)
            !has_too_wide_link(row, mj_window_of(style)) && mj_rule_for(row, false) == NULL;
 }
 
+/* A wide gap after a stop or a colon is only loose typing, unless it aligns the value of a key. */
+static bool
+has_columns(const MjRow *row)
+{
+    const MjWord *last = mj_row_last_word(row);
+
+    for (const MjWord *word = mj_opening_word(row); word < last; word++) {
+        const MjSpan gap = mj_span_between(mj_span_end(word->text), word[1].text.data);
+
+        if (mj_has_column_gap(gap) && (!(word->traits & MJ_WORD_CLOSING) || mj_has_key(row)))
+            return true;
+    }
+    return false;
+}
+
+/* `ada@example.org on 01/05/2026 09:14:07 AM`, with which Lotus Notes opens a message. */
+static bool
+is_dateline(const MjRow *row)
+{
+    return row->words->traits & MJ_WORD_ADDRESS && row->traits & MJ_WORD_DATE &&
+           (mj_span_ends(row->line.text, " AM") || mj_span_ends(row->line.text, " PM"));
+}
+
 static bool
 is_running_text(const MjRow *row)
 {
-    return mj_is_attribution(row) || (mj_is_wording(row) && !mj_has_column_gap(row->line.text));
+    return mj_is_attribution(row) || is_dateline(row) || mj_names_attachments(row) ||
+           (mj_is_wording(row) && !has_columns(row));
 }
 
 /* The one row of BLOCK in several lines, which leave SPARE columns free. NULL if that fails. */

@@ -99,6 +99,9 @@ static const struct {
     { LONG "\n", NULL },
     { "> See the times\n> <" LONG ">.\n", "> See the times [1].\n\nLinks:\n[1] " LONG "\n" },
     { "See the times\n<https://example.org/p>\n", NULL },
+    { "See the times --\n<" LONG ">\n", NULL },
+    { "See all of the winter times=\n<" LONG ">\n", NULL },
+    { "See the times\n<b> " LONG "\n", NULL },
     { "See the times:\n<" LONG ">\n", NULL },
     { "See the times\n" LONG "\n", NULL },
     { "> See the times\n\n<" LONG ">\n", NULL },
@@ -161,6 +164,9 @@ static const struct {
       "-- \n<<winter timetable.doc>>\n<<winter fares.xls>>\n" },
     { "-- \nannabel@example.org on 01/05/26 09:14:07 AM\n",
       "-- \nannabel@example.org on 01/05/26 09:14:07\nAM\n" },
+    { "-- \nAttached << Final winter timetable draft >> today\n",
+      "-- \nAttached << Final winter timetable\ndraft >> today\n" },
+    { "-- \n------ > Forwarded by Annabel Lee on 01/05/2026 ------\n", NULL },
     { "-- \nAda Byron, the master      North Pier, Old Town\n", NULL },
 
     /* What a mailer has wrapped is joined, and wrapped once. */
@@ -251,6 +257,10 @@ static const struct {
     { "From: annabel@example.org\n[mailto:annabel@example.org] On Behalf Of the Harbourmaster, "
       "Annabel\nLee\nTo: x\n",
       "From: annabel@example.org On Behalf Of the Harbourmaster, Annabel Lee\nTo: x\n" },
+    { "To: annabel@example.org<mailto:annabel@example.org>; Samuel Lee; Margaret\nByron\nCc: x\n",
+      "To: annabel@example.org; Samuel Lee; Margaret Byron\nCc: x\n" },
+    { "To: " PEOPLE "\n" PEOPLE "\nGreetings Sam\n", NULL },
+    { SUBJECT " http://b\nthis year?\n", NULL },
     { "An: " PEOPLE "\nal@b.org\nOrt: x\n", NULL },
 };
 

@@ -80,9 +80,8 @@ is_of_stack_trace(const MjRow *row)
 {
     const MjWord *first = row->words;
 
-    return mj_span_has(row->line.text, "\", line ") ||
-           (!(first->traits & MJ_WORD_DIAGNOSTIC) &&
-            (mj_span_ends(first->text, "Error:") || mj_span_ends(first->text, "Exception:")));
+    return mj_span_has(row->line.text, "\", line ") || mj_span_ends(first->text, "Error:") ||
+           mj_span_ends(first->text, "Exception:");
 }
 
 bool

@@ -69,16 +69,20 @@ has_key(const MjLine *line)
     return mj_key_of(line->text).len > 0;
 }
 
-/* Only a list of people runs over many lines. */
 static bool
 can_continue_field(const MjLine *field, const MjLine *line)
 {
     const bool is_folded = mj_line_indent(line).len > mj_line_indent(field).len;
-    const bool is_list = mj_span_has_byte(field->text, '@') || mj_span_has_byte(field->text, ';') ||
-                         mj_span_has_byte(field->text, '<');
 
     return can_take_next(line - 1) && !has_key(line) && !mj_span_starts(line->text, "--") &&
-           (is_folded || ends_at_margin(line - 1)) && (is_list || line == field + 1);
+           (is_folded || ends_at_margin(line - 1));
+}
+
+static bool
+names_people(MjSpan text)
+{
+    return mj_span_has_byte(text, '@') || mj_span_has_byte(text, ';') ||
+           mj_span_has_byte(text, '<');
 }
 
 /* The text may start right below the last field. So that takes one line at most, which is no
@@ -90,12 +94,15 @@ ends_last_field(const MjLine *field, const MjLine *line)
            !mj_is_one_of(mj_span_last(line->text), ",:.!");
 }
 
+/* Only a list of people runs over more than two lines. */
 static const MjLine *
 end_of_field(const MjLine *first)
 {
+    const bool is_list = names_people(first->text);
     const MjLine *last = first;
 
-    while (mj_span_last(first->text) != ':' && can_continue_field(first, last + 1))
+    while (mj_span_last(first->text) != ':' && (is_list || last == first) &&
+           can_continue_field(first, last + 1))
         last++;
     return has_key(last + 1) || ends_last_field(first, last) ? last : first;
 }

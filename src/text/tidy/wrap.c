@@ -138,10 +138,11 @@ wrap_banner(const MjLine *line, const MjStyle *style, MjLines *out)
     const MjLine title = mj_line_of(mj_span_of_string(whole));
     g_auto(MjBlock) block = { 0 };
     const MjRow *row = title.text.len > 0 ? mj_read_alone(&block, &title) : NULL;
-    g_autoptr(GString) wrapped =
-        row != NULL && title.depth == line->depth && can_be_wrapped(row, style)
-            ? typeset(&block, style, MJ_SHAPE_RAGGED, 0)
-            : NULL;
+
+    if (row == NULL || title.depth != line->depth || !can_be_wrapped(row, style))
+        return false;
+
+    g_autoptr(GString) wrapped = typeset(&block, style, MJ_SHAPE_RAGGED, 0);
 
     if (wrapped == NULL)
         return false;

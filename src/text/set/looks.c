@@ -63,7 +63,9 @@ mj_looks_set(MjTypesetter *typesetter, const MjBlock *block)
 {
     const MjStyle *style = typesetter->style;
     const MjParagraph all = { block, block->rows, mj_block_end(block) - 1 };
-    bool looks_set = style->shape == MJ_SHAPE_RAGGED;
+    /* A reader wants one right margin, and setting a lone paragraph anew does no harm. */
+    const bool wants_margin = style->is_shown && !style->is_stored && mj_is_one_paragraph(block);
+    bool looks_set = style->shape == MJ_SHAPE_RAGGED && !wants_margin;
 
     for (const MjRow *row = all.first; !looks_set && row <= all.last; row++)
         looks_set = is_stretched(typesetter, (MjParagraph){ block, row, row });

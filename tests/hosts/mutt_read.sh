@@ -133,6 +133,19 @@ test_the_key_switches_within_the_pager() {
     [[ $(grep -c '^for tea at all' shown) == 2 ]]
 }
 
+test_the_key_says_which_view_is_on() {
+    entry <<<"$prose" >box
+    drive "$1" '\eJ\eJy' 'set pager=true prompt_after=no' \
+        'set my_mailjust_view=AAAA my_mailjust_other_view=BBBB'
+    [[ $(grep -ao 'AAAA\|BBBB' screen | uniq | tr -d '\n') == BBBBAAAA ]]
+}
+
+test_the_advised_lines_show_unlabelled_latin_1() {
+    entry <<<$'Un caf\351.' >box
+    show "$1" "set charset=utf-8"$'\n'"$(sed -n 's/^    set /set /p' "$filters/README.md")"
+    contains shown <<<'Un café.'
+}
+
 test_previews_each_paragraph_in_its_own_box() {
     entry <<<$'Dear all, we are off on Monday.\n\n'"$story $story" >box
     drive "$1" '\eBy'

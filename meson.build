@@ -25,6 +25,8 @@ endif
 # macro such as _POSIX_C_SOURCE is set. Meson's checks do not see these unless they are passed on.
 feature_macros = ['-D_GNU_SOURCE', '-D_FILE_OFFSET_BITS=64']
 add_project_arguments(feature_macros, cc.get_supported_arguments(hardening), language: 'c')
+# Every symbol is bound at the start, so a call into a library needs no stub.
+add_project_arguments(cc.get_supported_arguments('-fno-plt'), language: 'c')
 add_project_link_arguments(
   cc.get_supported_link_arguments('-Wl,-z,relro', '-Wl,-z,now', '-Wl,-z,noexecstack'),
   language: 'c',

@@ -1,3 +1,3 @@
 base_sources = files(
-  'ascii.c', 'field.c', 'quote.c',
+  'ascii.c', 'field.c', 'memory.c', 'quote.c',
 )

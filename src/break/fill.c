@@ -47,13 +47,36 @@ best_line(const MjSolver *solver, const MjWindow *window, int64_t ceiling, size_
     return mj_cheaper_break(stretched, lone);
 }
 
+/* What filling the lines before item END costs at the least: 1 for each column that is left over
+ * when the items are laid end to end on whole lines, unless a line is left short. */
+static int64_t
+least_cost_before(const MjSolver *solver, size_t end)
+{
+    if (end == 0 || solver->may_overflow || solver->has_wide_gap)
+        return 0;
+
+    /* Both include the space that a line break stands for. */
+    const int64_t line = solver->width + 1;
+    const int64_t text = line - mj_solver_slack(solver, 0, end);
+
+    return text > 0 ? MIN((line - text % line) % line, MJ_SHORT_LINE_COST) : 0;
+}
+
 bool
 mj_fill(MjSolver *solver, int64_t ceiling)
 {
+    const int64_t least = least_cost_before(solver, solver->count);
     size_t tie_budget = MJ_TIE_BUDGET;
 
-    for (MjWindow window = mj_window_open(solver); mj_window_move(&window, solver);)
-        mj_window_record(&window, solver, best_line(solver, &window, ceiling, &tie_budget));
+    if (least >= ceiling)
+        return false;
+    for (MjWindow window = mj_window_open(solver); mj_window_move(&window, solver);) {
+        const bool is_hopeless = least_cost_before(solver, window.start) >= ceiling;
+
+        mj_window_record(&window, solver,
+                         is_hopeless ? (MjBreak){ window.nearest, MJ_IMPOSSIBLE }
+                                     : best_line(solver, &window, ceiling, &tie_budget));
+    }
     if (solver->cost[0] >= ceiling)
         return false;
     mj_solver_trace(solver);

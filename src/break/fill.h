@@ -18,7 +18,7 @@ mj_stretch_cost(int64_t slack, int64_t gaps)
     const int64_t each = slack / gaps;
     const int64_t wider_gaps = slack % gaps;
 
-    return (gaps - wider_gaps) * each * each + wider_gaps * (each + 1) * (each + 1);
+    return gaps * each * each + wider_gaps * (2 * each + 1);
 }
 
 /* Finds the best breaks, and leaves the lines unpadded. False if their total is CEILING or more. */

@@ -177,20 +177,6 @@ break_for_mail(MjSolver *solver, MjLastLine last_line, int64_t max_gap)
     return solver->cost[0];
 }
 
-/* What filling every line costs at the least: 1 for each column that is left over when the words
- * are laid end to end on whole lines. */
-static int64_t
-least_fill_cost(const MjSolver *solver)
-{
-    /* Both include the space that a line break stands for. */
-    const int64_t line = solver->width + 1;
-    const int64_t text = line - mj_solver_slack(solver, 0, solver->count);
-
-    if (solver->may_overflow || solver->has_wide_gap || text <= 0)
-        return 0;
-    return (line - text % line) % line;
-}
-
 int64_t
 mj_justify(MjSolver *solver, MjLastLine last_line, size_t max_gap)
 {
@@ -203,8 +189,7 @@ mj_justify(MjSolver *solver, MjLastLine last_line, size_t max_gap)
     const int64_t cost = break_for_mail(solver, last_line, widest);
     const int64_t affordable = cost + MJ_FULL_LAST_LINE_WORTH;
 
-    if (last_line != MJ_LAST_LINE_AUTO || least_fill_cost(solver) > affordable ||
-        !mj_fill(solver, affordable + 1))
+    if (last_line != MJ_LAST_LINE_AUTO || !mj_fill(solver, affordable + 1))
         return cost;
     if (pad_lines(solver, solver->line_count, widest))
         return solver->cost[0];

@@ -1,4 +1,4 @@
-/* justify: the breaks that fill every line with the least uneven gaps. Items are never tight. */
+/* justify: the breaks that fill every line with the least uneven gaps. Each item has a space. */
 #pragma once
 
 #include "break/solver.h"

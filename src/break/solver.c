@@ -37,14 +37,6 @@ reserve(MjSolver *solver, size_t count)
     solver->lines = g_new(MjSetLine, solver->capacity);
 }
 
-static int64_t
-spaces_before(MjItem item)
-{
-    if (item.tight)
-        return 0;
-    return item.wide ? 2 : 1;
-}
-
 void
 mj_solver_load(MjSolver *solver, const MjItem *items, size_t count, size_t width, int64_t indent)
 {
@@ -52,24 +44,26 @@ mj_solver_load(MjSolver *solver, const MjItem *items, size_t count, size_t width
     const int64_t forced_gap = (int64_t)width + ABS(indent) + 1;
     int64_t column = 0;
     int64_t unbroken = indent; /* the width of an item together with those that it is bound to */
+    int64_t widest = 0;
+    bool has_wide_gap = false;
 
     reserve(solver, count + 1);
-    solver->items = items;
-    solver->count = count;
-    solver->width = (int64_t)width;
-    solver->may_overflow = false;
-    solver->has_wide_gap = false;
     for (size_t i = 0; i < count; i++) {
         const MjItem item = items[i];
 
-        solver->left[i] = column + (item.forced ? forced_gap : spaces_before(item));
+        solver->left[i] = column + (item.forced ? forced_gap : item.space);
         solver->right[i] = column = solver->left[i] + item.width;
-        unbroken = (item.bound || i == 0 ? unbroken + spaces_before(item) : 0) + item.width;
-        solver->may_overflow |= unbroken > solver->width;
-        solver->has_wide_gap |= item.wide || item.forced;
+        unbroken = (item.bound || i == 0 ? unbroken + item.space : 0) + item.width;
+        widest = MAX(widest, unbroken);
+        has_wide_gap |= item.space > 1 || item.forced;
     }
     if (count > 0)
         solver->left[0] -= indent;
+    solver->items = items;
+    solver->count = count;
+    solver->width = (int64_t)width;
+    solver->may_overflow = widest > solver->width;
+    solver->has_wide_gap = has_wide_gap;
 }
 
 void

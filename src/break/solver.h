@@ -14,10 +14,9 @@
 /* A word, or as much of one as lies between two places where it may be broken. */
 typedef struct {
     uint32_t width;
-    bool tight;  /* no space stands before it */
-    bool wide;   /* two spaces stand before it */
-    bool forced; /* a line must start with it; then it is not bound */
-    bool bound;  /* no line may start with it */
+    uint8_t space; /* before it: 0, 1 or 2 */
+    bool forced;   /* a line must start with it; then it is not bound */
+    bool bound;    /* no line may start with it */
 } MjItem;
 
 typedef struct {
@@ -30,7 +29,7 @@ typedef struct {
     size_t count;
     int64_t width;
     bool may_overflow; /* some items that cannot be parted are wider than the line */
-    bool has_wide_gap; /* some item is wide or forced */
+    bool has_wide_gap; /* some item is forced, or has two spaces */
 
     /* For each item: */
     int64_t *left;  /* the column at which it starts, if all stand on one line */

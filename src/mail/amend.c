@@ -92,9 +92,14 @@ flow_changes(const MjPart *part)
            (part->flowed != part->new_flowed || (part->flowed && part->delsp));
 }
 
+/* FIELD is one that describes the body. */
 static void
-write_value(MjSpan name, MjSpan value, const MjPart *part, const Counts *counts, GString *out)
+write_field(MjSpan field, const MjPart *part, const Counts *counts, GString *out)
 {
+    const MjSpan name = mj_field_name(field);
+    const MjSpan value = mj_field_value(field);
+
+    mj_span_append(out, mj_span_between(field.data, value.data));
     if (mj_span_is_caseless(name, "Content-Length"))
         write_count(value, counts->bytes, out);
     else if (mj_span_is_caseless(name, "Lines"))
@@ -105,6 +110,7 @@ write_value(MjSpan name, MjSpan value, const MjPart *part, const Counts *counts,
         write_type(value, part, out);
     else
         mj_span_append(out, value);
+    mj_span_append(out, mj_span_between(mj_span_end(value), mj_span_end(field)));
 }
 
 /* RFC 2045, 4: without MIME-Version a reader may ignore a message's Content-Type. */
@@ -126,13 +132,13 @@ mj_amend_head(const MjPart *part, MjGrowth growth, bool enveloped)
 
     for (MjSpan rest = part->head; rest.len > 0;) {
         const MjSpan field = mj_head_take_field(&rest);
-        const MjSpan value = mj_field_value(field);
 
         if (rest.len == 0 && flow_changes(part) && part->new_flowed)
             add_missing_fields(part, out);
-        mj_span_append(out, mj_span_between(field.data, value.data));
-        write_value(mj_field_name(field), value, part, &counts, out);
-        mj_span_append(out, mj_span_between(mj_span_end(value), mj_span_end(field)));
+        if (mj_is_content_field(field) || mj_is_count_field(field))
+            write_field(field, part, &counts, out);
+        else
+            mj_span_append(out, field);
     }
     return out;
 }

@@ -104,13 +104,13 @@ mj_is_patch_envelope(MjSpan bytes)
 static size_t
 declared_end(MjSpan bytes, size_t next_envelope)
 {
-    const MjHead head = mj_head_read(mj_skip_prelude(mj_span_head(bytes, next_envelope)));
+    const MjSpan message = mj_skip_prelude(mj_span_head(bytes, next_envelope));
     size_t length = 0;
 
-    if (!mj_field_number(mj_head_find(head.fields, "Content-Length"), &length) ||
+    if (!mj_field_number(mj_head_find(message, "Content-Length"), &length) ||
         length > (size_t)MJ_MAX_MESSAGE_MIB * MJ_MIB)
         return 0;
-    return (size_t)(head.body.data - bytes.data) + length;
+    return (size_t)(mj_head_read(message).body.data - bytes.data) + length;
 }
 
 /* Where the first message ends, or 0 if BYTES are too few to tell. NEXT is the offset of the next

@@ -42,18 +42,24 @@ mj_field_value(MjSpan field)
     return mj_span_skip(mj_span_chomp(field), mj_field_name(field).len + 1);
 }
 
+bool
+mj_head_ends_at(MjSpan rest)
+{
+    return rest.len == 0 || mj_span_starts(rest, "\n") || mj_span_starts(rest, "\r\n");
+}
+
 static MjSpan
 find_field(MjSpan fields, const char *name)
 {
     const size_t len = strlen(name);
 
-    while (fields.len > 0) {
+    while (!mj_head_ends_at(fields)) {
         const MjSpan field = mj_head_take_field(&fields);
 
         if (mj_span_at(field, len) == ':' && mj_span_starts_caseless(field, name))
             return field;
     }
-    return fields;
+    return mj_span_head(fields, 0);
 }
 
 bool

@@ -21,6 +21,10 @@ MjSpan mj_head_take_field(MjSpan *rest);
 /* What follows the colon, less the final line end. */
 MjSpan mj_field_value(MjSpan field);
 
+/* Whether REST, which starts with a line, holds no more fields. */
+bool mj_head_ends_at(MjSpan rest);
+
+/* This and the next look no further than the first blank line, so a body may follow FIELDS. */
 bool mj_head_has(MjSpan fields, const char *name);
 
 /* The value of the first field called NAME, or an empty span. */

@@ -5,17 +5,11 @@
 #include "base/field.h"
 #include "mail/head.h"
 
-static bool
-ends_fields(MjSpan rest)
-{
-    return rest.len == 0 || mj_span_starts(rest, "\n") || mj_span_starts(rest, "\r\n");
-}
-
 /* Moves REST past what could be header fields, and adds them and their parameters to COUNT. */
 static bool
 count_fields(MjSpan *rest, size_t *count, bool in_multipart, GError **error)
 {
-    while (!ends_fields(*rest) && !(in_multipart && mj_span_starts(*rest, "--"))) {
+    while (!mj_head_ends_at(*rest) && !(in_multipart && mj_span_starts(*rest, "--"))) {
         const MjSpan field = mj_head_take_field(rest);
         const bool is_content = mj_is_content_field(field);
 

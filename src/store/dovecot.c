@@ -35,7 +35,7 @@ mj_is_dovecot_field(MjSpan field)
 static bool
 has_field(MjSpan message, const char *name)
 {
-    return mj_head_has(mj_head_read(mj_skip_prelude(message)).fields, name);
+    return mj_head_has(mj_skip_prelude(message), name);
 }
 
 bool

@@ -4,6 +4,7 @@
 #include <unistd.h>
 
 #include "base/bounds.h"
+#include "base/memory.h"
 #include "mail/frame.h"
 #include "store/fault.h"
 #include "store/retry.h"
@@ -53,6 +54,7 @@ make_room(MjInput *input)
     if (wanted > input->capacity) {
         input->buffer = g_realloc(input->buffer, wanted);
         input->capacity = wanted;
+        mj_expect_filling(input->buffer, wanted);
     }
 }
 

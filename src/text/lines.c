@@ -1,6 +1,7 @@
 #include "text/lines.h"
 
 #include "base/bounds.h"
+#include "base/memory.h"
 
 enum { STORE_STEP = 16 * MJ_KIB };
 
@@ -25,6 +26,7 @@ mj_lines_new(size_t capacity)
 {
     MjLines lines = { g_new(MjLine, capacity + 1), 0, capacity, g_string_chunk_new(STORE_STEP) };
 
+    mj_expect_filling(lines.all, capacity * sizeof(MjLine));
     set_count(&lines, 0);
     return lines;
 }

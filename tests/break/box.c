@@ -42,7 +42,7 @@ END_TEST
 
 START_TEST(says_what_a_misfit_needs)
 {
-    const MjItem items[] = { { .width = 3 }, { .width = 9 }, { .width = 4 } };
+    const MjItem items[] = { { 3, .space = 1 }, { 9, .space = 1 }, { 4, .space = 1 } };
     g_autoptr(MjSolver) solver = mj_solver_new();
 
     mj_solver_load(solver, items, 3, 8, 0);

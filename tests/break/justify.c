@@ -173,7 +173,7 @@ START_TEST(long_paragraphs_cost_the_least)
         const int width = g_rand_int_range(random, 16, 81);
 
         for (size_t i = 0; i < count; i++)
-            items[i].width = g_rand_int_range(random, 1, 8 + round % 9);
+            items[i] = (MjItem){ g_rand_int_range(random, 1, 8 + round % 9), .space = 1 };
         mj_solver_load(solver, items, count, width, 0);
         ck_assert_int_eq(mj_justify_contest(solver), plain_optimum(items, count, width));
     }

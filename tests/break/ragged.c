@@ -17,7 +17,7 @@ START_TEST(matches_exhaustive_search)
         Problem problem = random_problem(random, _i > 0);
 
         for (size_t i = 1; _i == 2 && i < problem.count; i++)
-            problem.items[i].tight = !problem.items[i].wide && g_rand_boolean(random);
+            problem.items[i].space -= g_rand_boolean(random);
 
         const Layout best = best_layout(&problem, (Rule){ .line_cost = square_of_slack });
 

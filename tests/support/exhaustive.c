@@ -14,7 +14,7 @@ random_problem(GRand *random, bool mail)
     for (size_t i = 0; i < problem.count; i++) {
         problem.items[i].width = g_rand_int_range(random, 1, widest + 1);
         problem.items[i].bound = mail && i > 0 && g_rand_int_range(random, 0, 6) == 0;
-        problem.items[i].wide = mail && i > 0 && g_rand_int_range(random, 0, 12) == 0;
+        problem.items[i].space = mail && i > 0 && g_rand_int_range(random, 0, 12) == 0 ? 2 : 1;
         problem.items[i].forced =
             mail && i > 0 && !problem.items[i].bound && g_rand_int_range(random, 0, 20) == 0;
     }
@@ -29,15 +29,14 @@ line_shape(const Problem *problem, const Layout *layout, size_t index)
     int64_t used = start == 0 ? problem->indent : 0;
 
     for (size_t i = start; i < end; i++)
-        used += problem->items[i].width +
-                (i > start && !problem->items[i].tight ? 1 + problem->items[i].wide : 0);
+        used += problem->items[i].width + (i > start ? problem->items[i].space : 0);
 
     const bool is_last = end == problem->count;
     int64_t with_more = used;
     bool is_full = false;
 
     for (size_t i = end; i < problem->count && (i == end || problem->items[i].bound); i++) {
-        with_more += 1 + problem->items[i].wide + problem->items[i].width;
+        with_more += problem->items[i].space + problem->items[i].width;
         is_full |= problem->items[i].forced || with_more > problem->width;
     }
     return (LineShape){ problem->width - used, (int64_t)(end - start - 1), is_last, is_full };

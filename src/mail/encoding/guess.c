@@ -20,6 +20,12 @@ enum {
     SOUND_BYTES_PER_BROKEN = 4,
 };
 
+static bool
+is_white_space(char byte)
+{
+    return mj_is_one_of(byte, " \t\r\n");
+}
+
 /* The words that are not ASCII, each followed by a space. Quote marks and indents are left out,
  * since setting the text moves them. */
 static GString *
@@ -27,11 +33,16 @@ take_sample(MjSpan bytes)
 {
     GString *sample = g_string_new(NULL);
 
-    while (bytes.len > 0 && sample->len < SAMPLE_BYTES) {
+    for (size_t start;
+         sample->len < SAMPLE_BYTES && (start = mj_ascii_length(bytes)) < bytes.len;) {
+        while (start > 0 && !is_white_space(bytes.data[start - 1]))
+            start--;
+        bytes = mj_span_skip(bytes, start);
+        bytes = mj_span_skip(bytes, mj_span_run(bytes, ">|" NO_BREAK_SPACE));
+
         size_t len = 0;
 
-        bytes = mj_span_skip(bytes, mj_span_run(bytes, " \t\r\n>|" NO_BREAK_SPACE));
-        while (len < bytes.len && !mj_is_one_of(bytes.data[len], " \t\r\n"))
+        while (len < bytes.len && !is_white_space(bytes.data[len]))
             len++;
         if (mj_ascii_length(mj_span_head(bytes, len)) < len)
             g_string_append_c(g_string_append_len(sample, bytes.data, (gssize)len), ' ');

@@ -30,7 +30,7 @@ read_stored(MjSpan bytes)
 bool
 mj_is_reversible(MjSpan bytes)
 {
-    return mj_head_has(read_stored(bytes).head.fields, MJ_ORIGINAL_FIELD);
+    return mj_head_has(mj_skip_envelopes(bytes), MJ_ORIGINAL_FIELD);
 }
 
 /* Finding the parts cannot do this: restoring has to reach every part that any release has set. */
@@ -52,8 +52,10 @@ static bool
 read_original(MjOriginal *original, MjSpan fields, GError **error)
 {
     const MjSpan value = mj_head_find(fields, MJ_ORIGINAL_FIELD);
+    MjSpan below = mj_span_between(mj_span_end(value), mj_span_end(fields));
 
-    if (mj_head_has(mj_span_between(mj_span_end(value), mj_span_end(fields)), MJ_ORIGINAL_FIELD))
+    mj_span_take_line(&below);
+    if (mj_head_has(below, MJ_ORIGINAL_FIELD))
         return MJ_FAIL(error, MJ_ERROR_UNDECODABLE, "it has two " MJ_ORIGINAL_FIELD " fields");
     return mj_original_read(original, value, error);
 }

@@ -70,11 +70,13 @@ not_plain_share(const MjSummary *block)
     return tally.all > 0 ? mj_eighths(tally.all - tally.plain, tally.all) : 0;
 }
 
+/* A value of zero is written too, and then written over: nothing foretells which it will be, and a
+ * test costs more than the write. */
 MJ_SPECIALISED static inline void
 note(MjFinding **next, MjFeature feature, uint64_t value, uint64_t most)
 {
-    if (value > 0)
-        *(*next)++ = (MjFinding){ (uint16_t)feature, (int16_t)MIN(value, most) };
+    **next = (MjFinding){ (uint16_t)feature, (int16_t)(most > 1 ? MIN(value, most) : 1) };
+    *next += value > 0;
 }
 
 void

@@ -44,7 +44,7 @@ mj_holds_armour(const MjLines *lines)
 }
 
 /* `{code}` or `{code:java}`, with nothing else on the line. */
-static bool
+static inline bool
 is_lone_tag(MjSpan text, const char *opening)
 {
     return mj_span_starts(text, opening) && mj_span_last(text) == '}' &&

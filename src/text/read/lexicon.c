@@ -3,8 +3,10 @@
 #include "text/unicode.h"
 
 enum {
-    SLOT_BITS = 12,
-    SLOTS = 1 << SLOT_BITS, /* at most half of them may be filled */
+    MAX_WORDS = 2048,
+    /* With most slots free, the first one that is tried nearly always settles a search. */
+    SLOT_BITS = 14,
+    SLOTS = 1 << SLOT_BITS,
     MAX_WORD_BYTES = 32,
     MAX_CHAR_BYTES = 6, /* what g_unichar_to_utf8() asks for */
 };
@@ -13,7 +15,7 @@ enum {
 static const struct {
     MjTraits meaning;
     const char *words;
-} entries[] = {
+} lists[] = {
     /* English. */
     { MJ_WORD_COMMON,
       "a an the and or but if of to in on at by for with from as into about than that this "
@@ -166,10 +168,16 @@ static const struct {
 };
 
 typedef struct {
-    MjPacked head; /* all of a short word; zero in a free slot */
-    const char *word;
+    MjPacked head; /* all of a short word */
     MjTraits meaning;
-} Slot;
+    const char *word;
+} Entry;
+
+/* A hash table. A slot holds the number of an entry, or 0 if it is free; entry 0 is all zeros. */
+typedef struct {
+    uint16_t slots[SLOTS];
+    Entry entries[MAX_WORDS];
+} Index;
 
 /* Knuth's multiplicative hash. */
 static inline size_t
@@ -178,59 +186,62 @@ hash_of(MjPacked head)
     return head * UINT64_C(0x9E3779B97F4A7C15) >> (sizeof head * CHAR_BIT - SLOT_BITS);
 }
 
-/* For a WORD that is too long to be packed whole, and a SLOT that is free or has the same head. */
-static bool
-is_free_or_has_same_rest(const Slot *slot, MjSpan word)
+/* For a WORD that is too long to be packed whole, and an ENTRY that is none or has the same head.
+ */
+G_GNUC_NO_INLINE static bool
+is_none_or_has_same_rest(const Entry *entry, MjSpan word)
 {
-    const MjSpan rest = mj_span_skip(word, sizeof slot->head);
+    const MjSpan rest = mj_span_skip(word, sizeof entry->head);
 
-    if (slot->head == 0)
+    if (entry->head == 0)
         return true;
-    return strncmp(slot->word + sizeof slot->head, rest.data, rest.len) == 0 &&
-           (slot->word[word.len] == ' ' || slot->word[word.len] == '\0');
+    return strncmp(entry->word + sizeof entry->head, rest.data, rest.len) == 0 &&
+           (entry->word[word.len] == ' ' || entry->word[word.len] == '\0');
 }
 
 /* The slot that holds WORD, or else the free one where it belongs. */
 static inline size_t
-find_slot(const Slot *slots, MjSpan word, MjPacked head)
+find_slot(const Index *index, MjSpan word, MjPacked head)
 {
-    for (size_t index = hash_of(head);; index = (index + 1) % SLOTS) {
+    for (size_t slot = hash_of(head);; slot = (slot + 1) % SLOTS) {
+        const Entry *entry = &index->entries[index->slots[slot]];
         /* One test for both, since nothing foretells which it will be. */
-        const bool is_free_or_same = MIN(slots[index].head, slots[index].head ^ head) == 0;
+        const bool is_none_or_same = MIN(entry->head, entry->head ^ head) == 0;
 
-        if (is_free_or_same &&
-            (word.len < sizeof head || is_free_or_has_same_rest(&slots[index], word)))
-            return index;
+        if (is_none_or_same && (word.len < sizeof head || is_none_or_has_same_rest(entry, word)))
+            return slot;
     }
 }
 
 static void *
-index_entries(G_GNUC_UNUSED void *unused)
+index_lists(G_GNUC_UNUSED void *unused)
 {
-    Slot *slots = g_new0(Slot, SLOTS);
-    size_t count = 0;
+    Index *index = g_new0(Index, 1);
+    uint16_t count = 0;
 
-    for (size_t i = 0; i < G_N_ELEMENTS(entries); i++) {
-        for (MjSpan rest = mj_span_of(entries[i].words); rest.len > 0; count++) {
+    for (size_t i = 0; i < G_N_ELEMENTS(lists); i++) {
+        for (MjSpan rest = mj_span_of(lists[i].words); rest.len > 0;) {
             const MjSpan word = mj_span_first_word(rest);
             const MjPacked head = mj_packed_head(mj_pack(rest, 0), word.len);
-            Slot *slot = &slots[find_slot(slots, word, head)];
+            uint16_t *number = &index->slots[find_slot(index, word, head)];
+            const MjTraits meaning = index->entries[*number].meaning | lists[i].meaning;
 
-            g_assert(count < SLOTS / 2);
-            *slot = (Slot){ head, word.data, slot->meaning | entries[i].meaning };
+            *number = ++count;
+            g_assert(count < MAX_WORDS);
+            index->entries[count] = (Entry){ head, meaning, word.data };
             rest = mj_span_skip(rest, word.len + 1);
         }
     }
-    return slots;
+    return index;
 }
 
-MjTraits
+inline MjTraits
 mj_lexicon_find_packed(MjSpan word, MjPacked head)
 {
     static GOnce once = G_ONCE_INIT;
-    const Slot *slots = g_once(&once, index_entries, NULL);
+    const Index *index = g_once(&once, index_lists, NULL);
 
-    return slots[find_slot(slots, word, head)].meaning;
+    return index->entries[index->slots[find_slot(index, word, head)]].meaning;
 }
 
 MjTraits

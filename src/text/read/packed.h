@@ -12,6 +12,15 @@
 
 typedef uint64_t MjPacked;
 
+static inline MjPacked
+mj_pack_eight(const char *data)
+{
+    MjPacked bytes = 0;
+
+    memcpy(&bytes, data, sizeof bytes);
+    return GUINT64_FROM_LE(bytes);
+}
+
 /* The bytes of TEXT from AT on, which lies within it, with NULs past its end. */
 static inline MjPacked
 mj_pack(MjSpan text, size_t at)
@@ -22,8 +31,7 @@ mj_pack(MjSpan text, size_t at)
         /* Near the end, load the last eight and shift out those before AT. */
         const size_t from = MIN(at, text.len - sizeof bytes);
 
-        memcpy(&bytes, text.data + from, sizeof bytes);
-        return GUINT64_FROM_LE(bytes) >> CHAR_BIT * (at - from);
+        return mj_pack_eight(text.data + from) >> CHAR_BIT * (at - from);
     }
     for (size_t i = text.len; i > at; i--)
         bytes = bytes << CHAR_BIT | (unsigned char)text.data[i - 1];

@@ -47,9 +47,18 @@ mj_break_must_stay(const MjWord *above, const MjWord *below)
 static bool
 loses_space(const MjWord *before, const MjWord *word)
 {
-    return before->traits & (MJ_WORD_PUNCTUATED | MJ_WORD_NON_ASCII) &&
-           (ends_in_closed_dash(before->text) || ends_in_open_bracket(before->text) ||
-            mj_joins_tightly(before->text, word->text));
+    return ends_in_closed_dash(before->text) || ends_in_open_bracket(before->text) ||
+           mj_joins_tightly(before->text, word->text);
+}
+
+static bool
+may_not_start_line(const MjPieces *pieces, const MjPiece *piece)
+{
+    const bool is_last = piece + 1 == pieces->all + pieces->count;
+
+    return !piece->forced &&
+           (mj_makes_syntax(&piece->word, is_last ? mj_span_of("") : piece[1].word.text) ||
+            (piece->space > 0 && loses_space(&piece[-1].word, &piece->word)));
 }
 
 /* `张三>` is two pieces, and only together do they look like a quote mark. The pieces of a word lie
@@ -71,13 +80,20 @@ forbid_spaceless_breaks(MjPieces *pieces)
 void
 mj_forbid_breaks(MjPieces *pieces)
 {
-    const MjPiece *last = pieces->all + pieces->count - 1;
-
-    for (MjPiece *piece = pieces->all + 1; piece <= last; piece++) {
-        if (mj_makes_syntax(&piece->word, piece < last ? piece[1].word.text : mj_span_of("")) ||
-            (loses_space(&piece[-1].word, &piece->word) && piece->space > 0))
-            piece->bound = !piece->forced;
-    }
+    for (MjPiece *piece = pieces->all + 1; piece < pieces->all + pieces->count; piece++)
+        piece->bound = may_not_start_line(pieces, piece);
     if (pieces->spaceless)
         forbid_spaceless_breaks(pieces);
+}
+
+bool
+mj_may_have_forbidden_break(const MjPieces *pieces, const MjSolver *solver)
+{
+    for (size_t line = 1; line < solver->line_count; line++) {
+        const size_t first = pieces->starts[mj_solver_line_start(solver, line)];
+
+        if (may_not_start_line(pieces, &pieces->all[first]))
+            return true;
+    }
+    return pieces->spaceless;
 }

@@ -10,3 +10,6 @@ bool mj_break_must_stay(const MjWord *above, const MjWord *below);
 
 /* Binds each piece before which a new break would change the meaning of the text. */
 void mj_forbid_breaks(MjPieces *pieces);
+
+/* False only if mj_forbid_breaks() would allow each break that SOLVER has chosen among PIECES. */
+bool mj_may_have_forbidden_break(const MjPieces *pieces, const MjSolver *solver);

@@ -32,12 +32,12 @@ mj_pieces_add(MjPieces *pieces, const MjWord *words, size_t count)
 }
 
 static size_t
-count_bytes(const MjPiece *first, const MjPiece *past)
+count_bytes(const MjPieces *pieces)
 {
     size_t bytes = 0;
 
-    for (const MjPiece *piece = first; piece < past; piece++)
-        bytes += piece->word.text.len;
+    for (size_t i = 0; i < pieces->count; i++)
+        bytes += pieces->all[i].word.text.len;
     return bytes;
 }
 
@@ -46,8 +46,7 @@ count_bytes(const MjPiece *first, const MjPiece *past)
 static void
 join_halves(MjPieces *pieces)
 {
-    GString *joined = pieces->joined =
-        g_string_sized_new(count_bytes(pieces->all, pieces->all + pieces->count));
+    GString *joined = pieces->joined = g_string_sized_new(count_bytes(pieces));
     MjPiece *whole = pieces->all;
 
     for (const MjPiece *piece = pieces->all; piece < pieces->all + pieces->count; piece++) {
@@ -178,13 +177,19 @@ mj_pieces_load(MjPieces *pieces, MjSolver *solver, size_t width, int64_t indent)
             continue;
         }
         pieces->starts[count] = (uint32_t)i;
-        pieces->items[count++] =
-            (MjItem){ piece->word.width, .tight = piece->space == 0, .wide = piece->space > 1,
-                      .bound = piece->bound, .forced = piece->forced };
+        pieces->items[count++] = (MjItem){ piece->word.width, .space = (uint8_t)piece->space,
+                                           .bound = piece->bound, .forced = piece->forced };
     }
     if (count > 0)
         pieces->starts[count] = (uint32_t)pieces->count;
     mj_solver_load(solver, pieces->items, count, width, indent);
+}
+
+/* Whether WORD follows RUN in the input as it is to in the output: after one space. */
+static bool
+extends_run(MjSpan run, size_t gap, MjSpan word)
+{
+    return gap == 1 && word.data == mj_span_end(run) + 1 && word.data[-1] == ' ';
 }
 
 void
@@ -193,20 +198,20 @@ mj_pieces_write(const MjPieces *pieces, size_t start, size_t end, size_t padding
     const MjPiece *first = &pieces->all[pieces->starts[start]];
     const MjPiece *past = &pieces->all[pieces->starts[end]];
     const MjSpread spread = mj_spread(padding, end - start - 1);
-    const size_t from = out->len;
-    size_t length = count_bytes(first, past) + (end - start > 1 ? padding : 0);
+    MjSpan run = first->word.text; /* words that are yet to be written, and can be copied as one */
     size_t gaps = 0;
 
-    for (const MjPiece *piece = first + 1; piece < past; piece++)
-        length += piece->space;
+    for (const MjPiece *piece = first + 1; piece < past; piece++) {
+        const size_t gap = piece->space + (piece->glued ? 0 : mj_gap_width(spread, gaps++) - 1);
 
-    /* The line starts as spaces, and the words are copied over them. */
-    char *to = memset(g_string_set_size(out, from + length)->str + from, ' ', length);
-
-    for (const MjPiece *piece = first; piece < past; piece++) {
-        if (piece > first)
-            to += piece->space + (piece->glued ? 0 : mj_gap_width(spread, gaps++) - 1);
-        memcpy(to, piece->word.text.data, piece->word.text.len);
-        to += piece->word.text.len;
+        if (extends_run(run, gap, piece->word.text)) {
+            run.len += 1 + piece->word.text.len;
+            continue;
+        }
+        mj_span_append(out, run);
+        for (size_t i = 0; i < gap; i++)
+            g_string_append_c(out, ' ');
+        run = piece->word.text;
     }
+    mj_span_append(out, run);
 }

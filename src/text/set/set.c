@@ -1,6 +1,7 @@
 #include "text/set/set.h"
 
 #include "base/bounds.h"
+#include "base/memory.h"
 #include "text/flowed.h"
 #include "text/read/region.h"
 #include "text/read/scanner.h"
@@ -71,5 +72,6 @@ mj_set_and_write_lines(MjLines *lines, const MjStyle *style, GError **error)
     g_auto(MjLines) waiting = mj_lines_new(0);
     g_autoptr(GString) written = g_string_sized_new(mj_range_bytes(mj_lines_from(lines, 0)));
 
+    mj_expect_filling(written->str, written->allocated_len);
     return set_all(lines, style, &waiting, written, error) ? g_steal_pointer(&written) : NULL;
 }

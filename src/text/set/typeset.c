@@ -26,6 +26,22 @@ mj_typesetter_clear(MjTypesetter *typesetter)
 }
 
 static void
+choose_breaks(MjTypesetter *typesetter, int64_t indent, MjLastLine last_line)
+{
+    const MjStyle *style = typesetter->style;
+    MjPieces *pieces = &typesetter->pieces;
+
+    mj_pieces_load(pieces, typesetter->solver, typesetter->margins.measure, indent);
+    /* Ideographs fill a line by themselves, and spaces between them would be wrong. */
+    if (pieces->spaceless || style->shape == MJ_SHAPE_RAGGED || style->shape == MJ_SHAPE_FLOWED)
+        mj_ragged(typesetter->solver);
+    else if (style->shape == MJ_SHAPE_STRICT)
+        mj_justify_contest(typesetter->solver);
+    else
+        mj_justify(typesetter->solver, last_line, style->max_gap);
+}
+
+static void
 solve(MjTypesetter *typesetter, MjParagraph paragraph, MjLastLine last_line)
 {
     const MjStyle *style = typesetter->style;
@@ -34,20 +50,18 @@ solve(MjTypesetter *typesetter, MjParagraph paragraph, MjLastLine last_line)
     MjPieces *pieces = &typesetter->pieces;
 
     mj_pieces_cut(pieces, paragraph, margins->text, margins->measure);
-    mj_forbid_breaks(pieces);
     if (style->shape != MJ_SHAPE_STRICT)
         mj_glue(pieces, margins->measure - (size_t)CLAMP(indent, 0, (int64_t)margins->measure),
                 style->wide_sentences);
     if (style->wide_sentences)
         mj_widen_sentence_gaps(pieces);
-    mj_pieces_load(pieces, typesetter->solver, margins->measure, indent);
-    /* Ideographs fill a line by themselves, and spaces between them would be wrong. */
-    if (pieces->spaceless || style->shape == MJ_SHAPE_RAGGED || style->shape == MJ_SHAPE_FLOWED)
-        mj_ragged(typesetter->solver);
-    else if (style->shape == MJ_SHAPE_STRICT)
-        mj_justify_contest(typesetter->solver);
-    else
-        mj_justify(typesetter->solver, last_line, style->max_gap);
+    choose_breaks(typesetter, indent, last_line);
+    /* Few words may not start a line, so the best layout seldom has one there. Only if it does is
+     * every word looked at. */
+    if (mj_may_have_forbidden_break(pieces, typesetter->solver)) {
+        mj_forbid_breaks(pieces);
+        choose_breaks(typesetter, indent, last_line);
+    }
 }
 
 typedef struct {
@@ -80,7 +94,7 @@ write_line(const MjTypesetter *typesetter, size_t index, GString *out)
     mj_span_append(out, mj_span_of_string(index == 0 ? margins->first : margins->rest));
     mj_pieces_write(&typesetter->pieces, mj_solver_line_start(solver, index), line->end,
                     line->padding, out);
-    if (margins->soft && next != NULL && !next->tight && !next->forced)
+    if (margins->soft && next != NULL && next->space > 0 && !next->forced)
         g_string_append_c(out, ' ');
 }
 

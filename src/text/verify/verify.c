@@ -111,14 +111,18 @@ static size_t
 shared_start(MjSpan a, MjSpan b)
 {
     const size_t most = MIN(a.len, b.len);
+    size_t len = 0;
 
-    for (size_t len = 0; len < most; len += sizeof(MjPacked)) {
-        const MjPacked differences = mj_pack(a, len) ^ mj_pack(b, len);
+    for (; len + sizeof(MjPacked) <= most; len += sizeof(MjPacked)) {
+        const MjPacked differences = mj_pack_eight(a.data + len) ^ mj_pack_eight(b.data + len);
 
         if (differences != 0)
-            return MIN(len + mj_count_zero_bytes(differences), most);
+            return len + mj_count_zero_bytes(differences);
     }
-    return most;
+
+    const MjPacked differences = len < most ? mj_pack(a, len) ^ mj_pack(b, len) : 0;
+
+    return differences != 0 ? MIN(len + mj_count_zero_bytes(differences), most) : most;
 }
 
 /* Both have read a line to its end. The lines that follow in both, byte for byte, need no look,

@@ -59,17 +59,10 @@ take_given(const GPtrArray *given, MjOptions *options, GError **error)
     return true;
 }
 
-/* Whether the output is for a pager, and not to be stored. */
-static bool
-is_only_shown(const MjOptions *options)
-{
-    return options->form == MJ_FORM_DISPLAY && options->action != MJ_ACTION_IN_PLACE;
-}
-
 static void
 choose_for_form(MjOptions *options)
 {
-    if (is_only_shown(options))
+    if (mj_is_only_shown(options))
         mj_choices_add(options->choices, mj_option_named("mend"), NULL, false);
     /* A reply should not rewrite what was fine in someone else's words. */
     if (options->form == MJ_FORM_DRAFT)
@@ -94,7 +87,7 @@ overrule_config(const GPtrArray *given, MjOptions *options)
             turn_off(options, "reversible");
     }
     /* Tidying changes words, which must not be stored, and which a summary cannot follow. */
-    if (!is_only_shown(options) || mj_choices_have(given, "summary"))
+    if (!mj_is_only_shown(options) || mj_choices_have(given, "summary"))
         turn_off(options, "tidy");
 }
 

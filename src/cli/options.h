@@ -48,6 +48,13 @@ typedef struct {
     GPtrArray *warnings; /* strings about the options, to be shown before the work starts */
 } MjOptions;
 
+/* Whether the output is for a pager, and not to be stored. */
+static inline bool
+mj_is_only_shown(const MjOptions *options)
+{
+    return options->form == MJ_FORM_DISPLAY && options->action != MJ_ACTION_IN_PLACE;
+}
+
 /* These own no memory yet. */
 MjOptions mj_options_default(void);
 

@@ -77,7 +77,7 @@ request_for(const MjOptions *options, const MjSettings *settings)
     };
     MjStyle *style = &request.settings.style;
 
-    style->is_stored = options->action == MJ_ACTION_IN_PLACE;
+    style->is_only_shown = mj_is_only_shown(options);
     style->window = options->window_columns;
     if (style->window > 0)
         style->width = MIN(style->width, style->window);

@@ -10,6 +10,16 @@ mj_line_of(MjSpan whole)
     return (MjLine){ whole, parts.quote, parts.text, .source = whole, .depth = parts.depth };
 }
 
+MjLine
+mj_last_source_line(const MjLine *line)
+{
+    MjSpan last = line->source;
+
+    for (MjSpan rest = line->source; rest.len > 0;)
+        last = mj_span_take_line(&rest);
+    return mj_line_of(last);
+}
+
 bool
 mj_quotes_match(MjSpan a, MjSpan b)
 {

@@ -66,6 +66,9 @@ typedef struct {
 /* Cuts WHOLE, which is one line, into its parts. It is its own source. */
 MjLine mj_line_of(MjSpan whole);
 
+/* The last of the lines that LINE was made from. */
+MjLine mj_last_source_line(const MjLine *line);
+
 /* Whether two quotes have the same marks, however they are spaced. */
 bool mj_quotes_match(MjSpan a, MjSpan b);
 

@@ -40,13 +40,13 @@ typedef struct {
     const GPtrArray *keep; /* GRegex: a line that one of them matches is layout. May be NULL */
     bool minimal;          /* only paragraphs that need it are set */
     bool mend;             /* words that were wrapped out of a quote get their marks back */
-    bool tidy;      /* what converting HTML left behind is undone; only for text that is shown */
-    bool force;     /* every line is prose, and runs on unless a list item follows */
-    bool is_draft;  /* the text is its writer's own, but for what is forwarded or pasted */
-    bool is_shown;  /* on a terminal, where colour codes and overstrike take no columns */
-    bool is_stored; /* it replaces a file, even if it is read as shown */
-    bool crlf;      /* the line end for text that has none to copy */
-    bool explains;  /* each line is to have its true role and reason, which takes time */
+    bool tidy;     /* what converting HTML left behind is undone; only for text that is shown */
+    bool force;    /* every line is prose, and runs on unless a list item follows */
+    bool is_draft; /* the text is its writer's own, but for what is forwarded or pasted */
+    bool is_shown; /* on a terminal, where colour codes and overstrike take no columns */
+    bool is_only_shown; /* and it replaces no file */
+    bool crlf;          /* the line end for text that has none to copy */
+    bool explains;      /* each line is to have its true role and reason, which takes time */
 } MjStyle;
 
 /* Whether prose at that quote DEPTH is set only where it needs it. Force is an order to set it. */

@@ -36,8 +36,10 @@ unflow_if_safe(MjLines *lines, MjTextFormat format, const MjStyle *style)
     const bool is_patch = mj_is_patch(lines, style->is_draft);
 
     /* What is only shown is never applied, so there just the diff itself is kept. */
-    if (is_patch && (!style->is_shown || style->is_stored))
+    if (is_patch && !style->is_only_shown)
         return "holds a diff";
+    if (!mj_format_is_flowed(format) && style->shape != MJ_SHAPE_FLOWED)
+        return NULL;
 
     const bool has_armour = mj_holds_armour(lines);
     const bool changed = mj_unflow(lines, format, style);

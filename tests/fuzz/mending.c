@@ -21,6 +21,7 @@ style_for(MjSpan input)
         .force = input.len % 11 == 0,
         .is_draft = input.len % 8 == 1,
         .is_shown = input.len % 8 == 2,
+        .is_only_shown = input.len % 8 == 2,
     };
 }
 

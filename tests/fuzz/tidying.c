@@ -69,6 +69,7 @@ fuzz_tidy(MjSpan input)
         .mend = input.len % 5 != 0,
         .tidy = true,
         .is_shown = true,
+        .is_only_shown = true,
     };
     g_auto(MjSetText) set = { 0 };
     g_autoptr(GError) error = NULL;

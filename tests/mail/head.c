@@ -13,6 +13,14 @@ START_TEST(splits_at_the_blank_line)
 }
 END_TEST
 
+START_TEST(looks_for_no_field_in_the_body)
+{
+    ck_assert(mj_head_has(mj_span_of("To: x\nLines: 1\n\nbody\n"), "Lines"));
+    ck_assert(!mj_head_has(mj_span_of("To: x\n\nLines: 1\n"), "Lines"));
+    ck_assert(!mj_head_has(mj_span_of("To: x\r\n\r\nLines: 1\r\n"), "Lines"));
+}
+END_TEST
+
 START_TEST(notices_a_line_that_is_no_field)
 {
     ck_assert(!mj_head_read(mj_span_of("To: x\nno field\n\n")).is_sound);
@@ -44,6 +52,7 @@ void
 head_tests(TCase *tests)
 {
     tcase_add_test(tests, splits_at_the_blank_line);
+    tcase_add_test(tests, looks_for_no_field_in_the_body);
     tcase_add_test(tests, notices_a_line_that_is_no_field);
     tcase_add_test(tests, picks_out_the_content_fields);
     tcase_add_test(tests, reads_only_whole_numbers);

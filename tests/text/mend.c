@@ -141,6 +141,24 @@ START_TEST(joining_makes_no_reply_look_torn)
 }
 END_TEST
 
+/* Once its tears are mended, a second run would not hold the block that this one holds. */
+START_TEST(a_block_that_is_held_only_once_keeps_the_text_whole)
+{
+    const char *text = ">> not will north and then then to a walk to will For will\n"
+                       "pier\n"
+                       ">> pier rains. we if from open spring winter being leaves open not\n"
+                       "be is walk winter\n"
+                       ">> again open a and not not again in but it spring\n"
+                       "> the\n"
+                       "leaves\n"
+                       ">> For from ferry not the we winter rebuilt rains. "
+                       "`./ferry/timetables/build_winter_list.sh`\n"
+                       ">> the and to again spring For bus spring open open harbour open it then\n";
+
+    assert_output("--text --mend -w 100", text, text);
+}
+END_TEST
+
 START_TEST(a_mended_row_shares_the_fate_of_the_row_above)
 {
     g_auto(MjBlock) block = read_block("> " WINTER "\n> Best regards,\n");
@@ -169,6 +187,7 @@ mend_tests(TCase *tests)
 {
     tcase_add_test(tests, setting_makes_no_reply_look_torn);
     tcase_add_test(tests, joining_makes_no_reply_look_torn);
+    tcase_add_test(tests, a_block_that_is_held_only_once_keeps_the_text_whole);
     tcase_add_test(tests, a_mended_row_shares_the_fate_of_the_row_above);
     tcase_add_test(tests, what_only_mending_would_keep_is_set);
     add_table(tests, finds_tears, texts);

@@ -16,7 +16,7 @@ static const MjStyle styles[] = {
     { .max_gap = 3, .quotes = MJ_QUOTES_KEEP, .is_draft = true },
     { .max_gap = 3, .quotes = MJ_QUOTES_MINIMAL, .is_draft = true },
     { .max_gap = 3, .minimal = true },
-    { .max_gap = 3, .is_shown = true },
+    { .max_gap = 3, .is_shown = true, .is_only_shown = true },
     { .shape = MJ_SHAPE_RAGGED, .wide_sentences = true },
     { .shape = MJ_SHAPE_STRICT },
     { .shape = MJ_SHAPE_RAGGED },

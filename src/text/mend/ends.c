@@ -3,12 +3,10 @@
 #include "text/unicode.h"
 
 size_t
-mj_columns_of(const MjLine *line)
+mj_columns_as_sent(const MjLine *line)
 {
-    MjLine last = *line;
+    const MjLine last = line->has_soft_breaks ? mj_last_source_line(line) : *line;
 
-    for (MjSpan rest = line->source; line->has_soft_breaks && rest.len > 0;)
-        last = mj_line_of(mj_span_take_line(&rest));
     return mj_line_columns(&last);
 }
 
@@ -40,7 +38,7 @@ mj_ends_of(const MjLine *line)
     ends.first_width = first.width;
     ends.last = read_word(last).traits;
     ends.width = mj_text_width(line->text);
-    ends.columns = mj_columns_of(line);
+    ends.columns = mj_columns_as_sent(line);
     ends.ends_in_letter = g_unichar_isalpha(mj_last_char(last));
     ends.ends_in_space = mj_span_at(mj_line_tail(line), 0) == ' ';
     return ends;

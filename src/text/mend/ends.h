@@ -10,11 +10,11 @@ typedef struct {
     size_t first_width;
     size_t words;
     size_t width;   /* of its text */
-    size_t columns; /* as mj_columns_of() */
+    size_t columns; /* as mj_columns_as_sent() */
     bool ends_in_letter, ends_in_space;
 } MjEnds;
 
 MjEnds mj_ends_of(const MjLine *line);
 
 /* Where LINE ends. Of a flowed paragraph that is where the last of its lines ended. */
-size_t mj_columns_of(const MjLine *line);
+size_t mj_columns_as_sent(const MjLine *line);

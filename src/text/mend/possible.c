@@ -65,7 +65,7 @@ points_at(const MjLine *anchor, const MjLine *line)
 static bool
 is_full(const MjLine *above, const MjLine *line)
 {
-    const size_t columns = mj_columns_of(above);
+    const size_t columns = mj_columns_as_sent(above);
 
     return columns + 1 + mj_text_width(mj_span_first_word(line->text)) > NARROWEST_WRAP;
 }

@@ -17,10 +17,8 @@ enum {
 static bool
 runs_on(const MjEnds *above, const MjEnds *below)
 {
-    /* Many scripts have no capitals. */
-    const bool is_caseless = below->first & MJ_WORD_PLAIN && !(below->first & MJ_WORD_CAPITAL);
-
-    return !(above->last & MJ_WORD_CLOSING) && (below->first & MJ_WORD_LOWER || is_caseless);
+    return !(above->last & MJ_WORD_CLOSING) &&
+           (below->first & MJ_WORD_LOWER || mj_is_uncapitalised(below->first));
 }
 
 /* A replier's short answer seldom has both a small first letter and a full stop. */
@@ -87,7 +85,7 @@ count_longer_lines(MjTear tear, size_t column)
 
     for (; !mj_is_past_end(line) && line <= tear.line + NEAR_LINES; line++)
         count += line->depth >= tear.anchor->depth && mj_span_has_byte(line->text, ' ') &&
-                 mj_columns_of(line) >= column;
+                 mj_columns_as_sent(line) >= column;
     return count;
 }
 
@@ -191,7 +189,7 @@ scene_of(MjTear tear, const MjWraps *wraps)
 
     at.added = MIN(columns_added(tear.line), at.above.columns);
     at.reach = needed - at.added;
-    at.joined_reach = mj_columns_of(tear.anchor) + 1 + at.line.first_width;
+    at.joined_reach = mj_columns_as_sent(tear.anchor) + 1 + at.line.first_width;
     for (const MjLine *line = tear.anchor + 1; line < tear.line; line++)
         at.joined_reach += 1 + mj_ends_of(line).width;
     at.joined_reach -= MIN(at.added, at.joined_reach);

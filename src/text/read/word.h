@@ -49,7 +49,10 @@ typedef enum {
     MJ_WORD_DIAGNOSTIC = MJ_TRAIT(30), /* error, info */
     MJ_WORD_OUTPUT = MJ_TRAIT(31),     /* unpacking, status */
     MJ_WORD_UNIT = MJ_TRAIT(32),       /* km, MHz */
-    MJ_WORD_TITLE = MJ_TRAIT(33), /* an abbreviation that a name or a number follows: Dr, fig */
+    MJ_WORD_TITLE = MJ_TRAIT(33),     /* an abbreviation that a name or a number follows: Dr, fig */
+    MJ_WORD_AUXILIARY = MJ_TRAIT(34), /* is, has, would */
+    MJ_WORD_CONNECTIVE = MJ_TRAIT(35), /* but, because, which */
+    MJ_WORD_ARTICLE = MJ_TRAIT(36),    /* the, a, this */
 
     MJ_WORD_TECHNICAL = MJ_WORD_PATH | MJ_WORD_OPTION | MJ_WORD_IDENTIFIER | MJ_WORD_CODE,
     MJ_WORD_CLOSING = MJ_WORD_STOP | MJ_WORD_COLON,
@@ -77,7 +80,7 @@ bool mj_is_year(MjSpan number);
 
 /* A plain word that starts with a small letter, or is of a script that has no capitals. */
 static inline bool
-mj_is_uncapitalised(const MjWord *word)
+mj_is_uncapitalised(MjTraits word)
 {
-    return word->traits & MJ_WORD_PLAIN && !(word->traits & MJ_WORD_CAPITAL);
+    return (word & (MJ_WORD_PLAIN | MJ_WORD_CAPITAL)) == MJ_WORD_PLAIN;
 }

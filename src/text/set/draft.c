@@ -42,15 +42,16 @@ is_justified(const MjRow *row, const MjStyle *style)
 static bool
 may_go_on(const MjRow *row)
 {
-    return !mj_row_is_closed(row) &&
-           (mj_is_uncapitalised(row[1].words) || mj_row_last_word(row)->traits & MJ_WORD_COMMON);
+    return !mj_row_is_closed(row) && (mj_is_uncapitalised(row[1].words->traits) ||
+                                      mj_row_last_word(row)->traits & MJ_WORD_COMMON);
 }
 
 /* "…the last / bus is…", with no mark of any kind at the break. */
 static bool
 surely_goes_on(const MjRow *row)
 {
-    return g_unichar_isalpha(mj_last_char(row->line.text)) && mj_is_uncapitalised(row[1].words);
+    return g_unichar_isalpha(mj_last_char(row->line.text)) &&
+           mj_is_uncapitalised(row[1].words->traits);
 }
 
 /* An edit leaves one short line beside full ones. Short lines in a row were typed so. */

@@ -59,12 +59,19 @@ is_stretched(MjTypesetter *typesetter, MjParagraph alone)
 }
 
 bool
+mj_could_become_bullet(const MjWord *first)
+{
+    return (first->width <= 1 && !(first->traits & MJ_WORD_PERSONAL)) || first->text.data[0] == '*';
+}
+
+bool
 mj_looks_set(MjTypesetter *typesetter, const MjBlock *block)
 {
     const MjStyle *style = typesetter->style;
     const MjParagraph all = { block, block->rows, mj_block_end(block) - 1 };
     /* A reader wants one right margin, and setting a lone paragraph anew does no harm. */
-    const bool wants_margin = style->is_shown && !style->is_stored && mj_is_one_paragraph(block);
+    const bool wants_margin =
+        style->is_only_shown && mj_is_one_paragraph(block) && !mj_could_become_bullet(block->words);
     bool looks_set = style->shape == MJ_SHAPE_RAGGED && !wants_margin;
 
     for (const MjRow *row = all.first; !looks_set && row <= all.last; row++)

@@ -9,3 +9,7 @@
 
 /* BLOCK has been judged. */
 bool mj_looks_set(MjTypesetter *typesetter, const MjBlock *block);
+
+/* Whether setting may make a bullet of a block's FIRST word: of one letter before a padded gap
+ * ("o   dear"), or of the star of `*The ferry*` once the other star is on another line. */
+bool mj_could_become_bullet(const MjWord *first);

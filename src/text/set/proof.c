@@ -40,13 +40,6 @@ mj_is_stable(MjProver *prover, MjLineRange result, MjContext context)
            mj_looks_set(&prover->typesetter, block);
 }
 
-/* A one-letter first word followed by a padded gap ("o   dear") would read as a bullet. */
-static bool
-could_become_bullet(const MjWord *first)
-{
-    return first->width <= 1 && !(first->traits & MJ_WORD_PERSONAL);
-}
-
 /* The lines of one plain paragraph follow from its words and its margin, so they look set however
  * the judge reads them. That does not hold where ideographs make other words at other breaks, where
  * soft breaks respell the quote, where force joins what has no common margin, or where a new line
@@ -56,7 +49,7 @@ mj_needs_no_proof(const MjBlock *block, const MjStyle *style)
 {
     const bool has_one_margin = block->rows->margin == mj_block_end(block)[-1].margin;
 
-    return mj_is_one_paragraph(block) && has_one_margin && !could_become_bullet(block->words) &&
+    return mj_is_one_paragraph(block) && has_one_margin && !mj_could_become_bullet(block->words) &&
            !(block->traits & MJ_WORD_SPACELESS) && style->shape != MJ_SHAPE_FLOWED &&
            !style->force && style->keep == NULL;
 }

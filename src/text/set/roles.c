@@ -37,7 +37,7 @@ follow_mending(MjBlock *block, bool force)
                                                                           : MJ_ROLE_LAYOUT;
         else if (mj_row_was_mended(block, row - 1) && above_is_prose &&
                  row->role == MJ_ROLE_STARTS_PROSE && !mj_row_is_closed(row - 1) &&
-                 mj_is_uncapitalised(row->words) && row->marker.text.len == 0)
+                 mj_is_uncapitalised(row->words->traits) && row->marker.text.len == 0)
             row->role = MJ_ROLE_CONTINUES_PROSE;
     }
 }

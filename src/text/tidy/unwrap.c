@@ -18,11 +18,7 @@ enum { MIN_WRAP_COLUMNS = 68, MAX_WRAP_COLUMNS = 80 };
 static bool
 ends_at_margin(const MjLine *line)
 {
-    MjLine last = *line;
-
-    for (MjSpan rest = line->source; rest.len > 0;)
-        last = mj_line_of(mj_span_take_line(&rest));
-
+    const MjLine last = mj_last_source_line(line);
     const size_t width = mj_text_width(last.text);
     const size_t end = mj_column_after(0, mj_line_indent(&last)) + width;
 

@@ -52,16 +52,23 @@ follow_second_line(MjMargins *margins, const MjRow *head)
     }
 }
 
+/* Whether LEAD has more than the quote of LINE and one space. */
+static bool
+is_indented(MjSpan lead, const MjLine *line)
+{
+    return lead.len > line->quote.len + 1 || mj_span_has_byte(lead, '\t');
+}
+
 /* RFC 3676 knows only `>` with nothing between, and would take an indent of more than the stuffed
- * space for text. */
+ * space for text. That of a first line would pass, once the lines are joined, for that of all. */
 static bool
 soften(MjMargins *margins, const MjRow *head)
 {
     const MjLine *line = &head->line;
 
     if (mj_span_run(line->quote, "> ") != line->quote.len || mj_span_at(line->quote, 0) == ' ' ||
-        margins->rest->len > line->quote.len + 1 ||
-        mj_span_has_byte(mj_span_of_string(margins->rest), '\t'))
+        is_indented(mj_line_lead(line), line) ||
+        is_indented(mj_span_of_string(margins->rest), line))
         return false;
     for (size_t i = 0; i < 2; i++) {
         GString *lead = i == 0 ? margins->first : margins->rest;

@@ -45,7 +45,8 @@ static void
 solve(MjTypesetter *typesetter, MjParagraph paragraph, MjLastLine last_line)
 {
     const MjStyle *style = typesetter->style;
-    const MjMargins *margins = &typesetter->margins;
+    const MjSolver *solver = typesetter->solver;
+    MjMargins *margins = &typesetter->margins;
     const int64_t indent = (int64_t)margins->first_columns - (int64_t)margins->rest_columns;
     MjPieces *pieces = &typesetter->pieces;
 
@@ -56,9 +57,14 @@ solve(MjTypesetter *typesetter, MjParagraph paragraph, MjLastLine last_line)
     if (style->wide_sentences)
         mj_widen_sentence_gaps(pieces);
     choose_breaks(typesetter, indent, last_line);
+    /* A paragraph of one line has no soft break, so it may use the column that was kept for one. */
+    if (margins->soft && mj_solver_slack(solver, 0, solver->count) == -1) {
+        margins->measure++;
+        choose_breaks(typesetter, indent, last_line);
+    }
     /* Few words may not start a line, so the best layout seldom has one there. Only if it does is
      * every word looked at. */
-    if (mj_may_have_forbidden_break(pieces, typesetter->solver)) {
+    if (mj_may_have_forbidden_break(pieces, solver)) {
         mj_forbid_breaks(pieces);
         choose_breaks(typesetter, indent, last_line);
     }
@@ -120,6 +126,7 @@ write_lines(const MjTypesetter *typesetter, MjParagraph paragraph, GString *out)
     const MjSolver *solver = typesetter->solver;
     const MjMargins *margins = &typesetter->margins;
     const Extent allowed = allowed_extent(paragraph, margins->rest_columns + margins->measure);
+    const size_t depth = paragraph.first->line.depth;
     MjSpan ending = mj_line_ending(&paragraph.first->line);
 
     if (ending.len == 0)
@@ -133,7 +140,7 @@ write_lines(const MjTypesetter *typesetter, MjParagraph paragraph, GString *out)
 
         /* A mark with no space after it can merge with a word: `|` and `x|` read as `|x|`. */
         if (line.len > allowed.bytes || overflows(solver, i, allowed.overflow) ||
-            mj_split_quote(line).depth != paragraph.first->line.depth)
+            (depth > 0 && mj_split_quote(line).depth != depth))
             return false;
         mj_span_append(out, i + 1 == solver->line_count ? last_ending(paragraph.last) : ending);
     }

@@ -25,12 +25,19 @@ endif
 # macro such as _POSIX_C_SOURCE is set. Meson's checks do not see these unless they are passed on.
 feature_macros = ['-D_GNU_SOURCE', '-D_FILE_OFFSET_BITS=64']
 add_project_arguments(feature_macros, cc.get_supported_arguments(hardening), language: 'c')
-# Every symbol is bound at the start, so a call into a library needs no stub.
-add_project_arguments(cc.get_supported_arguments('-fno-plt'), language: 'c')
 add_project_link_arguments(
   cc.get_supported_link_arguments('-Wl,-z,relro', '-Wl,-z,now', '-Wl,-z,noexecstack'),
   language: 'c',
 )
+
+# Every symbol is bound at the start, so a call into a library needs no stub. And the code has many
+# small functions, of which gcc would inline too few when it links.
+speed = ['-fno-plt']
+if cc.get_id() == 'gcc' and get_option('b_lto') and get_option('optimization') == '3'
+  speed += ['--param=max-inline-insns-auto=70', '--param=inline-unit-growth=100']
+endif
+add_project_arguments(cc.get_supported_arguments(speed), language: 'c')
+add_project_link_arguments(cc.get_supported_arguments(speed), language: 'c')
 
 if get_option('fuzz')
   add_project_arguments('-fsanitize=fuzzer-no-link', '-fno-sanitize-recover=all', language: 'c')

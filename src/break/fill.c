@@ -62,20 +62,24 @@ least_cost_before(const MjSolver *solver, size_t end)
     return text > 0 ? MIN((line - text % line) % line, MJ_SHORT_LINE_COST) : 0;
 }
 
+/* Moves WINDOW past the items that start a line only in layouts that cost CEILING or more. */
+static void
+skip_hopeless_starts(MjWindow *window, MjSolver *solver, int64_t ceiling)
+{
+    while (window->start > 0 && least_cost_before(solver, window->start - 1) >= ceiling)
+        solver->cost[--window->start] = MJ_IMPOSSIBLE;
+}
+
 bool
 mj_fill(MjSolver *solver, int64_t ceiling)
 {
-    const int64_t least = least_cost_before(solver, solver->count);
     size_t tie_budget = MJ_TIE_BUDGET;
 
-    if (least >= ceiling)
+    if (least_cost_before(solver, solver->count) >= ceiling)
         return false;
     for (MjWindow window = mj_window_open(solver); mj_window_move(&window, solver);) {
-        const bool is_hopeless = least_cost_before(solver, window.start) >= ceiling;
-
-        mj_window_record(&window, solver,
-                         is_hopeless ? (MjBreak){ window.nearest, MJ_IMPOSSIBLE }
-                                     : best_line(solver, &window, ceiling, &tie_budget));
+        mj_window_record(&window, solver, best_line(solver, &window, ceiling, &tie_budget));
+        skip_hopeless_starts(&window, solver, ceiling);
     }
     if (solver->cost[0] >= ceiling)
         return false;

@@ -130,7 +130,7 @@ read_ordinal(MjSpan text)
     const bool is_number = is_numeral(mj_first_char(rest));
     MjMarker marker = { .text = mj_span_head(text, 0), .is_sure = true };
 
-    if (!skip_ordinal(&rest))
+    if (!skip_ordinal(&rest) || g_ascii_isalpha(mj_span_at(rest, 0)))
         return marker;
     while (is_number && mj_span_at(rest, 0) == '.' && g_ascii_isdigit(mj_span_at(rest, 1))) {
         rest = mj_span_skip(rest, 1 + mj_span_digits(mj_span_skip(rest, 1)));

@@ -13,7 +13,8 @@ from typing import NamedTuple
 from sample import CONTINUES, EITHER, LAYOUT, STARTS, Sample
 
 HERE = Path(__file__).parent
-EXAMPLE_WEIGHT = 6.0
+EXAMPLE_WEIGHT = 12.0
+WRITTEN_WEIGHT = 0.5
 ENVELOPE = re.compile(rb'(?m)^From .*\d\d:\d\d:\d\d.* \d{4}.*\n(?=[!-9;-~]+:)')
 LISTSERV_RULE = re.compile(rb'(?m)^={73}\r?\n(?=Date: )')
 
@@ -132,11 +133,15 @@ def read_samples(archives: Path, table: str, sources: list[Source]) -> list[Samp
     return samples
 
 
-def read_examples() -> list[Sample]:
-    """In examples.txt each line starts with its label, and a line of = starts a text."""
+def read_texts(source: str, weight: float) -> list[Sample]:
+    """In SOURCE.txt each line starts with its label, and a line of = starts a text."""
     samples = []
-    for text in re.split(r'(?m)^= ', (HERE / 'examples.txt').read_text())[1:]:
+    for text in re.split(r'(?m)^= ', (HERE / f'{source}.txt').read_text())[1:]:
         name, *lines = text.rstrip('\n').split('\n')
-        samples.append(Sample('examples', name, [line[2:] for line in lines],
-                              ''.join(line[:1] or LAYOUT for line in lines), EXAMPLE_WEIGHT))
+        samples.append(Sample(source, name, [line[2:] for line in lines],
+                              ''.join(line[:1] or LAYOUT for line in lines), weight))
     return samples
+
+
+def read_model_written() -> list[Sample]:
+    return read_texts('examples', EXAMPLE_WEIGHT) + read_texts('written', WRITTEN_WEIGHT)

@@ -12,14 +12,14 @@ from rows import Rows, read_features
 
 IS_PROSE, ABOVE_IS_PROSE, BELOW_IS_PROSE, CONTINUES, RUNS_ON = range(5)
 QUESTIONS = 5
-PATTERNS = 27
+PATTERNS = 43
 SCALE = 100
 
 EPOCHS = 40
 CHAINS, CHAIN_ROWS = 128, 24  # of one step
-RATE = 0.02
-PENALTY = 0.6  # on the square of each weight
-DROPOUT = 0.2  # the share of the features that each chain goes without
+RATE = 0.01
+PENALTY = 4.0  # on the square of each weight
+DROPOUT = 0.15  # the share of the features that each chain goes without
 LARGEST_SCORE = 18  # the exponentials of larger ones would overflow
 JOINING_DOUBT = 0.8  # taken off the score for joining two rows
 

@@ -46,7 +46,7 @@ read_weights(char *numbers)
             weights->of_feature[feature][i] = next_number(&numbers);
     }
     for (MjQuestion question = 0; question < MJ_QUESTION_COUNT; question++) {
-        for (size_t i = 0; i < MJ_PATTERN_COUNT; i++)
+        for (size_t i = MJ_QUESTION_COUNT; i < MJ_SUM_COUNT; i++)
             weights->of_pattern[question][i] = next_number(&numbers);
     }
 }
@@ -64,9 +64,8 @@ write_row(int32_t text_number, MjSpan text, const MjBlock *block, const MjRow *r
         (int32_t)row->columns,
     };
     int16_t values[MJ_FEATURE_COUNT] = { 0 };
-    MjObservation seen;
+    const MjObservation seen = mj_observe(block, row);
 
-    mj_observe(block, row, &seen);
     for (size_t i = 0; i < seen.count; i++)
         values[seen.found[i].feature] = seen.found[i].value;
     return fwrite(facts, sizeof facts, 1, stdout) == 1 &&

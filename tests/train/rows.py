@@ -16,8 +16,9 @@ SHORT = 50  # a line of prose up to this width may have gone unlabelled
 ROLES = {LAYOUT: (1, 0, 0), STARTS: (0, 1, 0), CONTINUES: (0, 0, 1), EITHER: (1, 1, 1)}
 
 # By how much, in the logarithm of the odds, the right role is to beat a wrong one.
-HARM_MARGIN = 1.4  # layout that is taken for prose
+HARM_MARGIN = 1.55  # layout that is taken for prose
 JOIN_MARGIN = 0.7  # a paragraph that is run into the one above
+STOP_MARGIN = 1.0  # more for that between two sentences, where a needless break shows least
 EXAMPLE_MARGIN = 1.5  # any fault in an example, on top of these
 LONE_LINE_CREDIT = 0.5  # for keeping a short line of prose, which would not change anyway
 HOPELESS = 1e-12  # keeps a chain's total above zero where labels and rules disagree
@@ -48,7 +49,7 @@ def run(observer: Path, samples: list[Sample], *arguments: str) -> bytes:
 
 def read_features() -> dict[str, int]:
     """The name of each, and its greatest value."""
-    found = re.findall(r'(?m)^FEATURE\((\w+), (\d+),', (JUDGE / 'features.def').read_text())
+    found = re.findall(r'(?m)^\w*FEATURE\((\w+), (\d+),', (JUDGE / 'features.def').read_text())
     return {name: int(most) for name, most in found}
 
 
@@ -63,8 +64,9 @@ def right_roles(labels: list[str], may_be_prose: Flags, is_cut: Flags, is_ruled:
     return right
 
 
-def margins(right: Flags, is_example: Flags) -> Array:
+def margins(right: Flags, starts_sentence: Flags, is_example: Flags) -> Array:
     margin = np.where(right[:, :1], HARM_MARGIN, [0, 0, JOIN_MARGIN])
+    margin[:, 2] += STOP_MARGIN * starts_sentence
     return np.asarray(~right * (margin + EXAMPLE_MARGIN * is_example[:, None]), np.float32)
 
 
@@ -90,9 +92,10 @@ def observe(observer: Path, samples: list[Sample]) -> Rows:
     credit[is_short & is_last & (np.array(labels) == STARTS) & ~is_ruled, 0] = LONE_LINE_CREDIT
     # A link that ends a paragraph may as well keep the line that it has to itself.
     credit[is_last & has('one_word') & has('ends_link'), 0] = 1
-    rows = Rows(records['values'].astype(np.int8),
-                possible * np.exp(margins(right, (source == 'examples') & (weight > 1))),
-                credit, weight, opens, source)
+    starts_sentence = has('above_closed') & ~has('starts_lower')
+    margin = margins(right, starts_sentence, (source == 'examples') & (weight > 1))
+    rows = Rows(records['values'].astype(np.int8), possible * np.exp(margin), credit, weight, opens,
+                source)
     block = np.cumsum(opens)
     # A block teaches nothing if all that is possible in it is right.
     return rows.only(np.isin(block, block[(right != possible).any(1)]))

@@ -9,7 +9,7 @@ from chain import Array
 from model import QUESTIONS, SCALE, Weights
 from rows import JUDGE, read_features
 
-PER_LINE = 14
+PER_LINE = 15
 QUESTION_NAMES = ['IS_PROSE', 'ABOVE_IS_PROSE', 'BELOW_IS_PROSE', 'CONTINUES', 'RUNS_ON']
 TEMPLATE = '''/* Written by ./dev train. A feature's first line is its worth for each question. */
 #include "text/judge/weights.h"
@@ -46,7 +46,7 @@ def entry(name: str, head: NDArray[np.int64], rest: NDArray[np.int64]) -> str:
         return ''.join(f'{number:5},' for number in numbers)
 
     lines = [(f'        [{name}] = {{'.ljust(66) + listed(head)).rstrip()]
-    lines += [' ' * 12 + listed(rest[i:i + PER_LINE]) for i in range(0, len(rest), PER_LINE)]
+    lines += [' ' * 10 + listed(rest[i:i + PER_LINE]) for i in range(0, len(rest), PER_LINE)]
     return '\n'.join(lines) + ' },\n'
 
 
@@ -58,5 +58,5 @@ def write(weights: Weights) -> None:
         change=whole(weights.change)[0],
         features=''.join(entry(f'MJ_FEATURE_{name}', row[:QUESTIONS], row[QUESTIONS:])
                          for name, row in zip(features, of_feature)),
-        patterns=''.join(entry(f'MJ_{name}', row[:0], row)
+        patterns=''.join(entry(f'MJ_{name}', 0 * row[:QUESTIONS], row)
                          for name, row in zip(QUESTION_NAMES, whole(weights.of_pattern.T)))))

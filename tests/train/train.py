@@ -34,7 +34,7 @@ def train(observer: Path, folder: Path) -> model.Weights:
     sources = [source for source in archives.read_sources() if source.use == 'learn']
     bodies = archives.read_samples(folder, 'bodies.tsv', sources)
     samples = (bodies + archives.read_samples(folder, 'excerpts.tsv', sources) +
-               archives.read_examples())
+               archives.read_model_written())
     seen = rows.observe(observer, samples + [new for old in samples for new in variants(old)])
     folds = [[source.name for source in sources[i::FOLDS]] for i in range(FOLDS)]
     with ProcessPoolExecutor(2) as pool:

@@ -9,13 +9,13 @@ from string import ascii_letters
 from sample import CONTINUES, EITHER, LAYOUT, STARTS, Sample, split_quote
 from wrappers import Wrapper, balanced, converted, edited, fill, justified, wrapped
 
-WEIGHT = 0.1  # of a variant, against its sample
+WEIGHT = 0.05  # of a variant, against its sample
 CIPHER_SHARE = 0.25
-JARGON_SHARE = 0.25
+JARGON_SHARE = 0.35
 CONTEXT = 10  # lines that are kept on each side of a recast paragraph
 UNWRAPPED = 9999
 MARKER = re.compile(r'(?:[-*+•]|\(?\w{1,2}[.)]) +')
-SHORT_PHRASE = re.compile(r"[> ]*(?:[A-Za-z']+[,.!]? *){1,6}")  # a greeting or a name
+SHORT_PHRASE = re.compile(r"[> ]*(?:[A-Za-z']+\b[,.!]? *){1,6}")  # a greeting or a name
 
 # A cipher stands for a language that the lexicon lacks: in Latin letters without and with accents,
 # in Cyrillic, and in a script that has no capitals.
@@ -31,7 +31,7 @@ JARGON = '''max_gap flush_queue() src/pier/gate.c /etc/ferry.conf v4.2 B210 DNS 
 DISGUISES = ['# {}', '// {}', '+{}', '+\t{}', '"{} "', '$ {}', 'me@pier:~$ {}',
              'Mar  3 09:14:07 {}', 'main.c:12: {}', 'note = "{}";', 'stop(); // {}',
              'moor(a, pier); // {}', 'Subject: {}', 'robin> {}', 'i = 0; /* {} */',
-             'a, b = 1, 2  # {}']
+             'a, b = 1, 2  # {}', '    print("{}", today)', 'log.warn("{}");']
 BULLETS = ['- ', '- ', '* ', 'o ', '• ', '{}) ', '{})', '{}. ', '2.{} ', '({}) ', '✅ ', '=> ',
            '*', '.\t', '  - ', '·       ']
 NAMES = ['Sam', 'Robin', 'Jo Sample', 'Tom and Priya', 'Kit', 'A. Specimen', 'The Harbour Office']

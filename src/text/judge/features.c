@@ -2,11 +2,13 @@
 
 #include "text/judge/gaps.h"
 #include "text/judge/place.h"
+#include "text/judge/sequence.h"
 #include "text/judge/wording.h"
 
 /* Counts of words. */
 enum {
     CLAUSE_WORDS = 5,          /* the fewest that usually make a clause */
+    KEY_WORDS = 2,             /* the most in a row such as `Test setup:` */
     LABEL_WORDS = 6,           /* the most in a row such as `The full report: LINK` */
     PARAGRAPH_WORDS = 6,       /* a shorter block says little about its neighbours */
     SHORT_ROW_WORDS = 3,       /* the most in a name, or in the last words of a paragraph */
@@ -50,9 +52,9 @@ is_like_greeting(MjTraits last, MjTally tally)
 
 /* `Try this:` does; `Sam wrote:` introduces prose. */
 static bool
-introduces(const MjSummary *block)
+introduces(MjTraits last)
 {
-    return block->ending & MJ_WORD_COLON && !(block->ending & MJ_WORD_WROTE);
+    return last & MJ_WORD_COLON && !(last & MJ_WORD_WROTE);
 }
 
 static bool
@@ -63,11 +65,15 @@ is_prose(const MjSummary *block)
 }
 
 static uint32_t
-not_plain_share(const MjSummary *block)
+common_share(const MjRow *row)
 {
-    const MjTally tally = block->tally;
+    return row != NULL ? mj_eighths(row->tally.common, row->tally.all) : 0;
+}
 
-    return tally.all > 0 ? mj_eighths(tally.all - tally.plain, tally.all) : 0;
+static uint32_t
+not_plain_share(const MjRow *row)
+{
+    return row != NULL ? mj_eighths(row->tally.all - row->tally.plain, row->tally.all) : 0;
 }
 
 /* A value of zero is written too, and then written over: nothing foretells which it will be, and a
@@ -80,15 +86,30 @@ note(MjFinding **next, MjFeature feature, uint64_t value, uint64_t most)
 }
 
 void
-mj_observe(const MjBlock *block, const MjRow *row, MjObservation *restrict seen)
+mj_observe_block(const MjBlock *block, MjObservation *restrict seen)
+{
+    const MjTally tally = block->tally;
+    const MjRow *last_row = mj_block_end(block) - 1;
+    const size_t depth = last_row->line.depth;
+    const MjSummary *before = &block->context.before;
+    const MjSummary *after = &block->context.after;
+    MjFinding *end = seen->found + seen->count;
+
+#define FEATURE(name, most, reason, value)
+#define BLOCK_FEATURE(name, most, reason, value)                                                   \
+    note(&end, MJ_FEATURE_##name, (uint64_t)(value), most);
+#include "text/judge/features.def"
+    seen->count = (size_t)(end - seen->found);
+}
+
+void
+mj_observe_row(const MjBlock *block, const MjRow *row, MjObservation *restrict seen)
 {
     const MjPlace at = mj_place_of(block, row);
     const MjSpan text = row->line.text;
     const MjTally tally = row->tally;
-    const MjTally whole = block->tally;
+    const MjSequence sequence = mj_sequence_of(row);
     const MjRow *last_row = mj_block_end(block) - 1;
-    const MjSummary *before = &block->context.before;
-    const MjSummary *after = &block->context.after;
 
     const MjWord *opening = mj_opening_word(row);
     const MjTraits any = row->traits;
@@ -106,12 +127,22 @@ mj_observe(const MjBlock *block, const MjRow *row, MjObservation *restrict seen)
     const bool breaks_closed = at.ending & MJ_BREAK_CLOSED;
     const bool is_full = mj_is_full(&at);
     const bool below_hangs = mj_hangs_below(&at);
-    MjFinding *end = seen->found;
+    MjFinding *end = seen->found + seen->count;
 
 #define FEATURE(name, most, reason, value) note(&end, MJ_FEATURE_##name, (uint64_t)(value), most);
+#define BLOCK_FEATURE(name, most, reason, value)
 #include "text/judge/features.def"
-#undef FEATURE
     seen->count = (size_t)(end - seen->found);
+}
+
+MjObservation
+mj_observe(const MjBlock *block, const MjRow *row)
+{
+    MjObservation seen = { 0 };
+
+    mj_observe_block(block, &seen);
+    mj_observe_row(block, row, &seen);
+    return seen;
 }
 
 const char *
@@ -122,8 +153,8 @@ mj_reason_of(MjFinding finding)
         const char *reason;
     } features[] = {
 #define FEATURE(name, most, reason, value) { most, reason },
+#define BLOCK_FEATURE FEATURE
 #include "text/judge/features.def"
-#undef FEATURE
     };
     const bool is_faint = 2 * finding.value < features[finding.feature].most;
 

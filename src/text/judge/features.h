@@ -6,8 +6,8 @@
 
 typedef enum {
 #define FEATURE(name, most, reason, value) MJ_FEATURE_##name,
+#define BLOCK_FEATURE FEATURE
 #include "text/judge/features.def"
-#undef FEATURE
     MJ_FEATURE_COUNT
 } MjFeature;
 
@@ -22,7 +22,12 @@ typedef struct {
     MjFinding found[MJ_FEATURE_COUNT];
 } MjObservation;
 
-void mj_observe(const MjBlock *block, const MjRow *row, MjObservation *seen);
+/* These add to SEEN: the features that all rows of BLOCK share, and those of ROW alone. */
+void mj_observe_block(const MjBlock *block, MjObservation *seen);
+void mj_observe_row(const MjBlock *block, const MjRow *row, MjObservation *seen);
+
+/* All the features of ROW. */
+MjObservation mj_observe(const MjBlock *block, const MjRow *row);
 
 /* What a user would call layout that has FINDING. NULL if it is no sign of layout, or a faint one.
  */

@@ -12,32 +12,44 @@ typedef struct {
     bool layout_follows_prose, prose_follows_prose;
 } Step;
 
+/* What the rows share is added up once for all of them. */
 static void
-weigh_row(const MjBlock *block, size_t index, Step *steps)
+weigh_rows(const MjBlock *block, Step *steps)
 {
-    MjObservation seen;
+    MjObservation seen = { 0 };
+    MjSums shared = { 0 };
 
-    mj_observe(block, &block->rows[index], &seen);
+    mj_observe_block(block, &seen);
+    mj_add_up(&shared, &seen);
+    for (size_t i = 0; i < block->row_count; i++) {
+        MjSums sums = shared;
 
-    const MjScores scores = mj_weigh(&seen);
+        seen.count = 0;
+        mj_observe_row(block, &block->rows[i], &seen);
+        mj_add_up(&sums, &seen);
 
-    steps[index].prose += scores.of[MJ_IS_PROSE];
-    steps[index].continues += scores.of[MJ_CONTINUES];
-    steps[index + 1].prose += scores.of[MJ_BELOW_IS_PROSE];
-    steps[index + 1].continues += scores.of[MJ_RUNS_ON];
-    if (index > 0)
-        steps[index - 1].prose += scores.of[MJ_ABOVE_IS_PROSE];
+        const MjScores scores = mj_weigh(&sums);
+
+        steps[i].prose += scores.of[MJ_IS_PROSE];
+        steps[i].continues += scores.of[MJ_CONTINUES];
+        steps[i + 1].prose += scores.of[MJ_BELOW_IS_PROSE];
+        steps[i + 1].continues += scores.of[MJ_RUNS_ON];
+        if (i > 0)
+            steps[i - 1].prose += scores.of[MJ_ABOVE_IS_PROSE];
+    }
 }
 
 /* A marker that a sentence could have put there does not stop it. */
 static void
-force_row(const MjBlock *block, size_t index, Step *steps)
+force_rows(const MjBlock *block, Step *steps)
 {
-    const MjRow *row = &block->rows[index];
+    for (size_t i = 0; i < block->row_count; i++) {
+        const MjRow *row = &block->rows[i];
 
-    steps[index].prose = G_MAXINT32;
-    steps[index].continues = !(index > 0 && row->marker.is_sure &&
+        steps[i].prose = G_MAXINT32;
+        steps[i].continues = !(i > 0 && row->marker.is_sure &&
                                (mj_row_is_closed(row - 1) || row[-1].margin != row->margin));
+    }
 }
 
 static void
@@ -78,8 +90,7 @@ mj_judge(MjBlock *block, bool force)
 {
     g_autofree Step *steps = g_new0(Step, block->row_count + 1);
 
-    for (size_t i = 0; i < block->row_count; i++)
-        (force ? force_row : weigh_row)(block, i, steps);
+    (force ? force_rows : weigh_rows)(block, steps);
     apply_rules(block, force, steps);
 
     bool is_prose = find_best_path(steps, block->row_count, mj_weights()->change);
@@ -102,11 +113,12 @@ const char *
 mj_why_layout(const MjBlock *block, const MjRow *row)
 {
     const char *reason = mj_rule_for(row, false);
-    MjObservation seen;
 
     if (reason != NULL)
         return reason;
-    mj_observe(block, row, &seen);
+
+    const MjObservation seen = mj_observe(block, row);
+
     reason = mj_weightiest_reason(&seen);
     return reason != NULL ? reason : "in doubt";
 }

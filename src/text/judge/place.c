@@ -18,6 +18,7 @@ enum {
     FULL_ROOM = 3,
     /* A neighbour with less room than this was wrapped at the same width. */
     WRAPPED_ALIKE_ROOM = 6,
+    SAME_WIDTH_ERROR = 2,
     AVERAGE_WORD = 6,
     /* An ideograph and the stop that may not be parted from it. */
     SPACELESS_PIECE = 4,
@@ -66,8 +67,11 @@ count_neighbour(MjPlace *at, const MjRow *other, bool has_break)
 {
     at->wrapped_alike += has_break && is_wrapped_at(other, at->wrap);
     at->near.closed += has_break && mj_row_is_closed(other);
-    at->near.with_marker += other->marker.text.len > 0;
-    at->near.with_wide_gap += other->has_wide_gap;
+    at->near.as_wide += other->columns + SAME_WIDTH_ERROR >= at->row->columns &&
+                        at->row->columns + SAME_WIDTH_ERROR >= other->columns;
+    at->near.personal += other->tally.personal > 0;
+    at->near.output_above += other < at->row && mj_reads_like_output(other);
+    at->near.requests += mj_is_roff_request(other);
     at->near.added += mj_is_added_line(other);
 }
 
@@ -124,18 +128,10 @@ mj_breaks_like_verse(const MjPlace *at)
 }
 
 bool
-mj_is_leftover(const MjPlace *at)
+mj_is_wrapped_into(const MjPlace *at)
 {
-    const MjRow *row = at->row;
-    const MjRow *above = at->above;
-
-    if (above == NULL || mj_row_is_closed(above))
-        return false;
-
-    const bool above_is_full = above->columns + row->words->width + FULL_ROOM > at->wrap;
-    const size_t as_one_row = above->columns + row->columns - row->margin;
-
-    return above_is_full && as_one_row < at->wrap + at->wrap / 2;
+    return at->above != NULL && !mj_row_is_closed(at->above) &&
+           at->above->columns + at->row->words->width + FULL_ROOM > at->wrap;
 }
 
 bool

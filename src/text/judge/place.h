@@ -23,7 +23,7 @@ typedef struct {
     size_t with_next_word; /* how wide the row would be with the first word from below */
     size_t wrapped_alike;  /* how many other rows nearby a wrapper broke at about that width */
     struct {
-        size_t closed, with_marker, with_wide_gap, added;
+        size_t closed, as_wide, personal, output_above, requests, added;
     } near; /* how many other rows nearby are so */
 } MjPlace;
 
@@ -41,9 +41,8 @@ bool mj_breaks_at_usual_width(const MjPlace *at);
 /* This row and the next start with a capital, the next one on a word such as `The`. */
 bool mj_breaks_like_verse(const MjPlace *at);
 
-/* Whether the row holds the last words of the row above, which a second mailer wrapped again at a
- * smaller width. Long and short rows then take turns. */
-bool mj_is_leftover(const MjPlace *at);
+/* Whether the row above ends in mid-sentence, and had no room for this one's first word. */
+bool mj_is_wrapped_into(const MjPlace *at);
 
 /* Whether the row starts an item, and the next one is indented to the item's text. */
 bool mj_hangs_below(const MjPlace *at);

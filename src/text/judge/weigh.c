@@ -3,11 +3,13 @@
 /* The compiler adds eight of these at a step, and keeps them all in registers. */
 typedef int16_t Eight __attribute__((vector_size(8 * sizeof(int16_t))));
 
-static void
-add_up(const MjObservation *seen, const MjWeights *weights, int16_t sums[MJ_SUM_COUNT])
+void
+mj_add_up(MjSums *sums, const MjObservation *seen)
 {
-    Eight totals[MJ_SUM_COUNT / 8] = { 0 };
+    const MjWeights *weights = mj_weights();
+    Eight totals[MJ_SUM_COUNT / 8];
 
+    memcpy(totals, sums->of, sizeof totals);
     for (size_t i = 0; i < seen->count; i++) {
         const int16_t *worth = weights->of_feature[seen->found[i].feature];
 
@@ -18,26 +20,24 @@ add_up(const MjObservation *seen, const MjWeights *weights, int16_t sums[MJ_SUM_
             totals[j] += seen->found[i].value * some;
         }
     }
-    memcpy(sums, totals, sizeof totals);
+    memcpy(sums->of, totals, sizeof totals);
 }
 
 MjScores
-mj_weigh(const MjObservation *seen)
+mj_weigh(const MjSums *sums)
 {
     const MjWeights *weights = mj_weights();
-    int16_t sums[MJ_SUM_COUNT];
-    int16_t patterns[MJ_PATTERN_COUNT];
+    int16_t patterns[MJ_SUM_COUNT];
     MjScores scores;
 
-    add_up(seen, weights, sums);
-    for (size_t i = 0; i < MJ_PATTERN_COUNT; i++)
-        patterns[i] = (int16_t)MAX(sums[MJ_QUESTION_COUNT + i], 0);
+    for (size_t i = 0; i < MJ_SUM_COUNT; i++)
+        patterns[i] = (int16_t)MAX(sums->of[i], 0);
     for (MjQuestion question = 0; question < MJ_QUESTION_COUNT; question++) {
         int by_patterns = 0;
 
-        for (size_t i = 0; i < MJ_PATTERN_COUNT; i++)
+        for (size_t i = 0; i < MJ_SUM_COUNT; i++)
             by_patterns += patterns[i] * weights->of_pattern[question][i];
-        scores.of[question] = sums[question] + by_patterns / MJ_WEIGHT_SCALE;
+        scores.of[question] = sums->of[question] + by_patterns / MJ_WEIGHT_SCALE;
     }
     return scores;
 }
@@ -46,12 +46,14 @@ static int
 score_without(const MjObservation *seen, const char *reason)
 {
     MjObservation rest = { 0 };
+    MjSums sums = { 0 };
 
     for (size_t i = 0; i < seen->count; i++) {
         if (g_strcmp0(mj_reason_of(seen->found[i]), reason) != 0)
             rest.found[rest.count++] = seen->found[i];
     }
-    return mj_weigh(&rest).of[MJ_IS_PROSE];
+    mj_add_up(&sums, &rest);
+    return mj_weigh(&sums).of[MJ_IS_PROSE];
 }
 
 const char *

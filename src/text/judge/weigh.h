@@ -8,7 +8,15 @@ typedef struct {
     int of[MJ_QUESTION_COUNT];
 } MjScores;
 
-MjScores mj_weigh(const MjObservation *seen);
+/* What some features are worth: for each question, and then for each pattern. */
+typedef struct {
+    int16_t of[MJ_SUM_COUNT];
+} MjSums;
+
+/* Adds to SUMS what the features in SEEN are worth. */
+void mj_add_up(MjSums *sums, const MjObservation *seen);
+
+MjScores mj_weigh(const MjSums *sums);
 
 /* The reason whose features, together, speak most against the row's being prose. NULL if the row
  * has no sign of layout. */

@@ -22,7 +22,7 @@ typedef enum {
 
 enum {
     MJ_WEIGHT_SCALE = 100,
-    MJ_PATTERN_COUNT = 27,
+    MJ_PATTERN_COUNT = 43,
     /* A multiple of eight, which the compiler adds up at a step. */
     MJ_SUM_COUNT = MJ_QUESTION_COUNT + MJ_PATTERN_COUNT,
 };
@@ -30,7 +30,8 @@ enum {
 typedef struct {
     /* For the questions, and then for the patterns. No sum of these can overflow. */
     int16_t of_feature[MJ_FEATURE_COUNT][MJ_SUM_COUNT];
-    int16_t of_pattern[MJ_QUESTION_COUNT][MJ_PATTERN_COUNT];
+    /* Laid out like those sums, so each row starts with a zero for each question. */
+    int16_t of_pattern[MJ_QUESTION_COUNT][MJ_SUM_COUNT];
     int16_t change; /* the cost of going from prose to layout within a block, or back */
 } MjWeights;
 

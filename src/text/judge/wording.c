@@ -22,33 +22,6 @@ is_all_plain(const MjRow *row)
     return row->tally.plain == row->tally.all;
 }
 
-/* The most words in a row that have, of the traits in MASK, just those that are WANTED. */
-static inline size_t
-longest_run(const MjRow *row, MjTraits mask, MjTraits wanted)
-{
-    size_t longest = 0;
-
-    for (size_t i = 0, run = 0; i < row->word_count; i++) {
-        run = (run + 1) * ((row->words[i].traits & mask) == wanted);
-        longest = MAX(longest, run);
-    }
-    return longest;
-}
-
-size_t
-mj_longest_lower_run(const MjRow *row)
-{
-    const size_t among_ideographs = row->tally.all - row->word_count;
-
-    return longest_run(row, MJ_WORD_PLAIN | MJ_WORD_CAPITAL, MJ_WORD_PLAIN) + among_ideographs;
-}
-
-size_t
-mj_longest_not_plain_run(const MjRow *row)
-{
-    return is_all_plain(row) ? 0 : longest_run(row, MJ_WORD_PLAIN, 0);
-}
-
 size_t
 mj_count_opening_plain(const MjRow *row)
 {
@@ -59,17 +32,6 @@ mj_count_opening_plain(const MjRow *row)
            (word->traits & (MJ_WORD_PLAIN | MJ_WORD_COLON)) == MJ_WORD_PLAIN)
         word++;
     return (size_t)(word - first);
-}
-
-size_t
-mj_count_inner(const MjRow *row, MjTraits ending)
-{
-    const MjTraits wanted = ending | MJ_WORD_PLAIN;
-    size_t count = 0;
-
-    for (size_t i = 0; row->traits & ending && i + 1 < row->word_count; i++)
-        count += (row->words[i].traits & wanted) == wanted;
-    return count;
 }
 
 size_t
@@ -203,6 +165,15 @@ mj_starts_with_prompt(const MjRow *row)
     return starts_with(row, is_prompt);
 }
 
+bool
+mj_starts_with_tag(const MjRow *row)
+{
+    const MjWord *first = row->words;
+
+    return first->traits & MJ_WORD_SPECIAL && !(first->traits & MJ_WORD_NUMBER) &&
+           mj_span_has(mj_span_find(first->text, "["), "]");
+}
+
 static bool
 is_stamp(const MjWord *word)
 {
@@ -234,10 +205,11 @@ opens_comment(const MjWord *word)
     return word->text.data[0] == '#' || mj_is_comment_leader(word->text);
 }
 
+/* `#.` starts an item. */
 bool
 mj_is_comment(const MjRow *row)
 {
-    return opens_comment(row->words) || mj_span_ends(row->line.text, "*/");
+    return opens_comment(mj_opening_word(row)) || mj_span_ends(row->line.text, "*/");
 }
 
 bool

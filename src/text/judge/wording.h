@@ -17,22 +17,31 @@ mj_is_added_line(const MjRow *row)
     return row->line.text.data[0] == '+' && !g_ascii_isdigit(mj_span_at(row->line.text, 1));
 }
 
+/* `.BR pier (1)` or `.\" a comment`, in the source of a manual page. */
+static inline bool
+mj_is_roff_request(const MjRow *row)
+{
+    const char name = mj_span_at(row->line.text, 1);
+
+    return row->line.text.data[0] == '.' && (g_ascii_isupper(name) || name == '\\');
+}
+
+/* It has a program's words, and none of a person's. */
+static inline bool
+mj_reads_like_output(const MjRow *row)
+{
+    return row->traits & (MJ_WORD_DIAGNOSTIC | MJ_WORD_OUTPUT | MJ_WORD_TIME) &&
+           !(row->traits & MJ_WORD_PERSONAL);
+}
+
 static inline uint32_t
 mj_eighths(uint32_t part, uint32_t whole)
 {
     return (8 * part + whole / 2) / whole;
 }
 
-/* The most plain words without a capital that follow one another. */
-size_t mj_longest_lower_run(const MjRow *row);
-
-size_t mj_longest_not_plain_run(const MjRow *row);
-
 /* How many plain words it starts with, before any colon. Only the first few are counted. */
 size_t mj_count_opening_plain(const MjRow *row);
-
-/* How many plain words before the last have that ENDING. */
-size_t mj_count_inner(const MjRow *row, MjTraits ending);
 
 /* How many bytes the texts of both rows start with. */
 size_t mj_same_start(const MjRow *row, const MjRow *other);
@@ -62,6 +71,9 @@ bool mj_ends_in_colon_and_link(const MjRow *row);
 
 /* `me@pier:~$ ls` */
 bool mj_starts_with_prompt(const MjRow *row);
+
+/* `[INFO] moored`, but not `[1] The timetable` */
+bool mj_starts_with_tag(const MjRow *row);
 
 /* A program starts each line with when or where: `09:14:07`, `main.c:12:` */
 bool mj_starts_with_stamp(const MjRow *row);

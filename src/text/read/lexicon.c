@@ -3,7 +3,7 @@
 #include "text/unicode.h"
 
 enum {
-    MAX_WORDS = 2048,
+    MAX_WORDS = 2400,
     /* With most slots free, the first one that is tried nearly always settles a search. */
     SLOT_BITS = 14,
     SLOTS = 1 << SLOT_BITS,
@@ -88,6 +88,20 @@ static const struct {
     { MJ_WORD_COMMON,
       "you your please don't doesn't isn't didn't here now like can't won't wasn't aren't haven't "
       "shouldn't wouldn't couldn't doesn’t isn’t didn’t can’t won’t" },
+    /* The common words that make a sentence. Titles and programs leave them out. */
+    { MJ_WORD_AUXILIARY,
+      "is are was were am has have had do does did will would should could can may might must "
+      "it's that's there's i'm i've i'd i'll we're you're don't doesn't isn't didn't can't won't "
+      "it’s i’m don’t ist sind wird hat habe kann muss soll wurde es son está hay puede tiene est "
+      "sont è sono je jsou är jest есть было будет είναι है हैं" },
+    { MJ_WORD_CONNECTIVE,
+      "but so because if which that when where what how why since while although though unless "
+      "whether then also however aber wenn dass weil dann damit maar att pero que si porque cuando "
+      "donde como aunque mais qui ma che ale že że aby když että mutta hogy что но если чтобы що "
+      "але ότι αλλά لكن אבל लेकिन" },
+    { MJ_WORD_ARTICLE,
+      "the a an this these those some der die das den dem ein eine einen het een el la los las un "
+      "una le les une il um uma" },
     /* The everyday words of letters, which are rare in what programs print. */
     { MJ_WORD_EVERYDAY,
       "use using used uses see seen know work works working worked issue issues following change "

@@ -198,16 +198,26 @@ is_made_up(Token core)
     return !(core.classes & FOREIGN) && (is_camel_case || core.text.len > MAX_ASCII_LETTERS);
 }
 
+/* `KeyError`, `UserWarning` */
+static MjTraits
+meaning_of_name(MjSpan name)
+{
+    return mj_span_ends(name, "Error") || mj_span_ends(name, "Warning") ||
+                   mj_span_ends(name, "Exception")
+               ? MJ_WORD_DIAGNOSTIC
+               : 0;
+}
+
 static MjTraits
 kind_of(Token core)
 {
     if (!(core.classes & LETTER))
         return core.classes & DIGIT ? kind_of_number(core.text) : MJ_WORD_SYMBOL;
     if (is_compound(core))
-        return kind_of_compound(core.text, core.classes);
+        return kind_of_compound(core.text, core.classes) | meaning_of_name(core.text);
     if (is_made_up(core))
-        return MJ_WORD_IDENTIFIER;
-    return MJ_WORD_PLAIN | mj_lexicon_find(core.text) |
+        return MJ_WORD_IDENTIFIER | meaning_of_name(core.text);
+    return MJ_WORD_PLAIN | mj_lexicon_find(core.text) | meaning_of_name(core.text) |
            (core.classes == UPPER && core.text.len > 1 ? MJ_WORD_SHOUTED : 0);
 }
 
@@ -260,7 +270,8 @@ traits_of(Token word)
 
     if (is_smiley(word.text))
         return MJ_WORD_PLAIN | MJ_WORD_PERSONAL | MJ_WORD_STOP;
-    return traits_of_core(first_token(core)) | ending_of(core.len > 0 ? tail : word.text) |
+    return traits_of_core(core.len < word.text.len ? first_token(core) : word) |
+           ending_of(core.len > 0 ? tail : word.text) |
            (word.classes & CONTROL ? MJ_WORD_CONTROL : 0) |
            (word.classes & FOREIGN && mj_count_spaceless(word.text) > 0 ? MJ_WORD_SPACELESS : 0);
 }

@@ -1,6 +1,7 @@
 #include "text/tidy/kind.h"
 
 #include "base/field.h"
+#include "text/judge/sequence.h"
 #include "text/judge/wording.h"
 #include "text/read/forward.h"
 #include "text/read/key.h"
@@ -99,7 +100,7 @@ mj_is_log_line(const MjRow *row)
 static bool
 has_several_sentences(const MjRow *row)
 {
-    return mj_count_inner(row, MJ_WORD_STOP) > 0 && mj_row_last_word(row)->traits & MJ_WORD_STOP;
+    return mj_sequence_of(row).inner_stops > 0 && mj_row_last_word(row)->traits & MJ_WORD_STOP;
 }
 
 bool

@@ -194,6 +194,7 @@ any_is_held(const MjLines *lines)
 
 /* Each block made from LINES has been proven stable as it stands. But a second run might first join
  * the lines of OUTPUT if that is flowed, or mend them, or not hold the blocks that this one held.
+ * In a draft it might take a new line such as `at six: the bus` for the start of a pasted header.
  */
 static bool
 is_stable(const MjLines *lines, MjCheckedText output, const MjStyle *style)
@@ -201,7 +202,8 @@ is_stable(const MjLines *lines, MjCheckedText output, const MjStyle *style)
     g_auto(MjSetText) second = { 0 };
     MjStyle same = *style;
 
-    if (!mj_format_is_flowed(output.format) && !(style->mend && any_is_held(lines)))
+    if (!mj_format_is_flowed(output.format) && !style->is_draft &&
+        !(style->mend && any_is_held(lines)))
         return !style->mend || !has_tear(output.text, style);
     same.crlf = mj_span_ends(mj_span_first_line(output.text), "\r\n");
     return run_passes(&second, output, &same, NULL) && second.result == NULL;

@@ -115,7 +115,7 @@ mj_count_command_signs(const MjRow *row)
 bool
 mj_has_key(const MjRow *row)
 {
-    return row->traits & (MJ_WORD_COLON | MJ_WORD_SPACELESS) && mj_key_of(row->line.text).len > 0;
+    return row->traits & (MJ_WORD_COLON | MJ_WORD_SPACELESS) && mj_starts_with_key(row->line.text);
 }
 
 bool

@@ -37,12 +37,6 @@ has_date(MjSpan text)
     return has_year && has_day;
 }
 
-static bool
-is_field(const MjLine *line)
-{
-    return mj_key_of(line->text).len > 0;
-}
-
 /* Whether the fields from FIRST on, within REACH lines, are those of a header. With MAY_WRAP, other
  * lines may lie between them. */
 static bool
@@ -53,7 +47,7 @@ is_header(const MjLine *first, size_t reach, bool may_wrap)
 
     for (const MjLine *line = first;
          reach-- > 0 && line->depth == first->depth && line->text.len > 0; line++) {
-        if (is_field(line)) {
+        if (mj_starts_with_key(line->text)) {
             fields++;
             is_dated |= mj_has_clock_time(line->text) && has_date(line->text);
         } else if (!may_wrap || line == first) {
@@ -156,7 +150,7 @@ mj_starts_forward(const MjLine *title)
 
     if (line->text.len == 0)
         line = mj_line_below(line);
-    return is_field(line) && is_field(line + 1);
+    return mj_starts_with_key(line->text) && mj_starts_with_key(line[1].text);
 }
 
 bool

@@ -60,18 +60,12 @@ end_of_banner(const MjLine *first)
 }
 
 static bool
-has_key(const MjLine *line)
-{
-    return mj_key_of(line->text).len > 0;
-}
-
-static bool
 can_continue_field(const MjLine *field, const MjLine *line)
 {
     const bool is_folded = mj_line_indent(line).len > mj_line_indent(field).len;
 
-    return can_take_next(line - 1) && !has_key(line) && !mj_span_starts(line->text, "--") &&
-           (is_folded || ends_at_margin(line - 1));
+    return can_take_next(line - 1) && !mj_starts_with_key(line->text) &&
+           !mj_span_starts(line->text, "--") && (is_folded || ends_at_margin(line - 1));
 }
 
 static bool
@@ -100,7 +94,7 @@ end_of_field(const MjLine *first)
     while (mj_span_last(first->text) != ':' && (is_list || last == first) &&
            can_continue_field(first, last + 1))
         last++;
-    return has_key(last + 1) || ends_last_field(first, last) ? last : first;
+    return mj_starts_with_key(last[1].text) || ends_last_field(first, last) ? last : first;
 }
 
 static const MjLine *

@@ -7,6 +7,9 @@
  * reader sees no reason for any other. */
 enum { UNAVOIDABLE_SHORT_LINE_COST = MJ_SHORT_LINE_COST / 10 };
 
+/* A stub reads as the end of its paragraph, so it is worse than one more short line. */
+enum { STUB_COST = 700 };
+
 static bool
 can_pad(int64_t slack, int64_t gaps, int64_t max_gap)
 {
@@ -64,6 +67,29 @@ has_room_for_more(const MjSolver *solver, size_t start, size_t end)
     return mj_solver_slack(solver, start, end) >= 0;
 }
 
+/* Under half full, though the word that starts the next line would fit. */
+static bool
+is_stub(const MjSolver *solver, size_t end, int64_t slack)
+{
+    return 2 * slack > solver->width && slack > solver->items[end].width;
+}
+
+static int64_t
+short_line_cost(const MjSolver *solver, size_t start, size_t end)
+{
+    if (end == solver->count)
+        return UNAVOIDABLE_SHORT_LINE_COST;
+
+    const int64_t slack = mj_solver_slack(solver, start, end);
+    const int64_t for_stub = is_stub(solver, end, slack) ? STUB_COST : 0;
+
+    if (!has_room_for_more(solver, start, end))
+        return UNAVOIDABLE_SHORT_LINE_COST + for_stub;
+    /* An emptier line costs more, but so little that the lines above are not loosened to fill it.
+     */
+    return MJ_SHORT_LINE_COST + 2 * slack * slack / solver->width + for_stub;
+}
+
 static inline int64_t
 line_cost(const Search *search, size_t start, size_t end)
 {
@@ -75,11 +101,7 @@ line_cost(const Search *search, size_t start, size_t end)
         return 0;
     if (can_pad(slack, gaps, search->max_gap))
         return gaps > 0 ? mj_stretch_cost(slack, gaps) : 0;
-    if (end == solver->count || !has_room_for_more(solver, start, end))
-        return UNAVOIDABLE_SHORT_LINE_COST;
-    /* An emptier line costs more, but so little that the lines above are not loosened to fill it.
-     */
-    return MJ_SHORT_LINE_COST + 2 * slack * slack / solver->width;
+    return short_line_cost(solver, start, end);
 }
 
 static MjBreak

@@ -19,5 +19,6 @@ int64_t mj_justify_contest(MjSolver *solver);
 
 /* The same rule for mail: a line that would need a gap over MAX_GAP is not padded. It costs 50 if
  * the next item has no room on it, and else what a lone word does plus a little for its emptiness.
- * Among equal totals the fuller earlier line wins. Returns the total. */
+ * Under half full, with room for the next item by itself, it costs 700 more. Among equal totals the
+ * fuller earlier line wins. Returns the total. */
 int64_t mj_justify(MjSolver *solver, MjLastLine last_line, size_t max_gap);

@@ -63,7 +63,8 @@ filled_cost(const Problem *problem, LineShape line)
 {
     if (can_fill(problem, line))
         return contest_cost(problem, line);
-    return line.is_last || line.is_full ? 50 : 500 + 2 * line.slack * line.slack / problem->width;
+    return (line.is_stub ? 700 : 0) +
+           (line.is_last || line.is_full ? 50 : 500 + 2 * line.slack * line.slack / problem->width);
 }
 
 static int64_t

@@ -39,7 +39,12 @@ line_shape(const Problem *problem, const Layout *layout, size_t index)
         with_more += problem->items[i].space + problem->items[i].width;
         is_full |= problem->items[i].forced || with_more > problem->width;
     }
-    return (LineShape){ problem->width - used, (int64_t)(end - start - 1), is_last, is_full };
+
+    const bool is_stub = !is_last && 2 * used < problem->width &&
+                         used + 1 + problem->items[end].width <= problem->width;
+
+    return (LineShape){ problem->width - used, (int64_t)(end - start - 1), is_last, is_full,
+                        is_stub };
 }
 
 /* A line may overflow, at no cost, only if it cannot be broken. */

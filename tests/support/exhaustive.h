@@ -22,6 +22,7 @@ typedef struct {
     int64_t slack, gaps;
     bool is_last;
     bool is_full; /* the next item, and those bound to it, have no room on it */
+    bool is_stub; /* under half full, with room for the next item by itself */
 } LineShape;
 
 typedef struct {

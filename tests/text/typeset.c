@@ -39,6 +39,8 @@ static const struct {
       "it.\n",
       "We walked the length\nof the harbour wall on\nSunday, and the old time-\ntable was still on "
       "it.\n" },
+    { "-w 36 --force", "We walked the wall and saw the old time-\ntable.\n",
+      "We walked the wall\nand saw the old time-\ntable.\n" },
     { "-w 30 --ragged --force", "It is at https://example.org/?a=\nb&c=d for all\nto see.\n",
       "It is at\nhttps://example.org/?a=\nb&c=d for all to see.\n" },
     /* Items stay apart and hang. */

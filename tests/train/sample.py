@@ -4,7 +4,7 @@ import re
 from typing import NamedTuple
 
 LAYOUT, STARTS, CONTINUES, EITHER = '.', 'P', '+', '?'
-QUOTE = re.compile(r'(?:[ \t]*(?:[A-Za-z]{0,4}>|\||:(?= |$)))*')
+QUOTE = re.compile(r'(?:[ \t]*(?:[A-Za-z]{0,4}>|\||(?:[A-Za-z]{5,12}>|:)(?= |$)))*')
 
 
 class Sample(NamedTuple):

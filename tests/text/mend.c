@@ -144,18 +144,15 @@ END_TEST
 /* Once its tears are mended, a second run would not hold the block that this one holds. */
 START_TEST(a_block_that_is_held_only_once_keeps_the_text_whole)
 {
-    const char *text = ">> not will north and then then to a walk to will For will\n"
-                       "pier\n"
-                       ">> pier rains. we if from open spring winter being leaves open not\n"
-                       "be is walk winter\n"
-                       ">> again open a and not not again in but it spring\n"
-                       "> the\n"
-                       "leaves\n"
-                       ">> For from ferry not the we winter rebuilt rains. "
-                       "`./ferry/timetables/build_winter_list.sh`\n"
-                       ">> the and to again spring For bus spring open open harbour open it then\n";
+    const char *text = ">> leaves to it but we the it ferry spring bus\n"
+                       "> open wait\n"
+                       "> bus winter be then and and a walk pier rains. will it it\n"
+                       "pier not walk\n"
+                       ">> rebuilt but the open in winter we being walk harbour\n"
+                       "> then wait again\n"
+                       "will leaves ferry\n";
 
-    assert_output("--text --mend -w 100", text, text);
+    assert_output("--text --mend", text, text);
 }
 END_TEST
 

@@ -13,8 +13,8 @@ from typing import NamedTuple
 from sample import CONTINUES, EITHER, LAYOUT, STARTS, Sample
 
 HERE = Path(__file__).parent
-EXAMPLE_WEIGHT = 12.0
-WRITTEN_WEIGHT = 0.5
+EXAMPLE_WEIGHT = 8.0
+WRITTEN_WEIGHT = 0.3
 ENVELOPE = re.compile(rb'(?m)^From .*\d\d:\d\d:\d\d.* \d{4}.*\n(?=[!-9;-~]+:)')
 LISTSERV_RULE = re.compile(rb'(?m)^={73}\r?\n(?=Date: )')
 

@@ -15,13 +15,13 @@ QUESTIONS = 5
 PATTERNS = 43
 SCALE = 100
 
-EPOCHS = 40
+EPOCHS = 120
 CHAINS, CHAIN_ROWS = 128, 24  # of one step
 RATE = 0.01
-PENALTY = 4.0  # on the square of each weight
-DROPOUT = 0.15  # the share of the features that each chain goes without
+PENALTY = 10.0  # on the square of each weight
+DROPOUT = 0.2  # the share of the features that each chain goes without
 LARGEST_SCORE = 18  # the exponentials of larger ones would overflow
-JOINING_DOUBT = 0.8  # taken off the score for joining two rows
+JOINING_DOUBT = 0.95  # taken off the score for joining two rows
 
 
 class Weights(NamedTuple):

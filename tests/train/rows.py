@@ -16,9 +16,9 @@ SHORT = 50  # a line of prose up to this width may have gone unlabelled
 ROLES = {LAYOUT: (1, 0, 0), STARTS: (0, 1, 0), CONTINUES: (0, 0, 1), EITHER: (1, 1, 1)}
 
 # By how much, in the logarithm of the odds, the right role is to beat a wrong one.
-HARM_MARGIN = 1.55  # layout that is taken for prose
+HARM_MARGIN = 1.6  # layout that is taken for prose
 JOIN_MARGIN = 0.7  # a paragraph that is run into the one above
-STOP_MARGIN = 1.0  # more for that between two sentences, where a needless break shows least
+STOP_MARGIN = 1.2  # more for that between two sentences, where a needless break shows least
 EXAMPLE_MARGIN = 1.5  # any fault in an example, on top of these
 LONE_LINE_CREDIT = 0.5  # for keeping a short line of prose, which would not change anyway
 HOPELESS = 1e-12  # keeps a chain's total above zero where labels and rules disagree

@@ -26,3 +26,8 @@ def split_quote(line: str) -> tuple[str, str]:
     marks = QUOTE.match(line)
     end = marks.end() if marks else 0
     return line[:end], line[end:]
+
+
+def as_paragraph(lines: list[str]) -> str:
+    """The labels of LINES, if they are one."""
+    return STARTS + CONTINUES * (len(lines) - 1)

@@ -4,6 +4,8 @@ import random
 import re
 from collections.abc import Callable
 
+UNWRAPPED = 9999  # as a width
+
 Wrapper = Callable[[list[str], int, random.Random], list[str]]
 
 
@@ -25,6 +27,12 @@ def wrapped(words: list[str], width: int, dice: random.Random) -> list[str]:
 
 def balanced(words: list[str], width: int, dice: random.Random) -> list[str]:
     return [' '.join(line) for line in fill(words, width, lambda: dice.choice([0, 0, 2, 5]))]
+
+
+def combed(words: list[str], width: int, dice: random.Random) -> list[str]:
+    """Wrapped, and then each line once more by a mailer with a narrower margin."""
+    wide = fill(words, width + dice.choice([2, 4, 8, 20, 45]), lambda: 0)
+    return [part for line in wide for part in wrapped(line, width, dice)]
 
 
 def pad(words: list[str], width: int) -> str:

@@ -2,6 +2,7 @@
 
 #include "text/judge/gaps.h"
 #include "text/judge/place.h"
+#include "text/judge/punctuation.h"
 #include "text/judge/sequence.h"
 #include "text/judge/wording.h"
 
@@ -109,6 +110,7 @@ mj_observe_row(const MjBlock *block, const MjRow *row, MjObservation *restrict s
     const MjSpan text = row->line.text;
     const MjTally tally = row->tally;
     const MjSequence sequence = mj_sequence_of(row);
+    const MjPunctuation punctuation = mj_punctuation_of(text);
     const MjRow *last_row = mj_block_end(block) - 1;
 
     const MjWord *opening = mj_opening_word(row);
